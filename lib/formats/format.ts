@@ -1,0 +1,35 @@
+import type { Sentence } from '../syntax/sentence.js';
+
+/** Bounds on one record, so that a runaway input is refused before it fills the memory. */
+export interface Limits {
+  maxTokens: number;
+  maxRecordBytes: number;
+  maxDepth: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { maxTokens: 2000, maxRecordBytes: 16 * 2 ** 20, maxDepth: 5000 };
+
+const LIMIT_NAMES: Record<keyof Limits, [unit: string, flag: string]> = {
+  maxTokens: ['tokens in a sentence', '--max-tokens'],
+  maxRecordBytes: ['bytes in a record', '--max-record-bytes'],
+  maxDepth: ['levels of nesting', '--max-depth'],
+};
+
+/** The cause to give when a record passes a limit. */
+export function overLimit(name: keyof Limits, limit: number): string {
+  const [unit, flag] = LIMIT_NAMES[name];
+  return `more than ${limit} ${unit}; ${flag} raises the limit`;
+}
+
+export type Emit = (sentence: Sentence) => void;
+
+/** Takes one input a line at a time, and emits each record as soon as it is whole. It never throws on bad input. */
+export interface LineReader {
+  line(text: string, number: number): void;
+  end?(): void;
+}
+
+export interface ReadOptions extends Limits {
+  /** Find sentences in running text, where the default is a sentence a line. */
+  split?: boolean;
+}
