@@ -22,3 +22,21 @@ export function describeFault({ file, line, column, cause }: Fault): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(':');
   return place === '' ? cause : `${place}: ${cause}`;
 }
+
+const FILE_CAUSES: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  Z_BUF_ERROR: 'the gzip data is cut short',
+  Z_DATA_ERROR: 'the gzip data is damaged',
+};
+
+/** Puts a failure to read or write a file in the user's terms. */
+export function fileError(error: unknown, file: string): InputError {
+  if (error instanceof InputError) return new InputError(error.reason, { file, ...error.place });
+  const { code = '', message } = error as Error & { code?: string };
+  return new InputError(FILE_CAUSES[code] ?? message, { file });
+}

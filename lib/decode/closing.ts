@@ -1,0 +1,120 @@
+// The rules of Roark, Hollingshead and Bodenstab (2012), "Finite-state chart constraints for reduced complexity
+// context-free parsing pipelines", section 6.2.
+
+/** For each word, the log-odds that a longer constituent begins at it, that one ends at it, and that it is one alone. */
+export interface BoundaryScores {
+  begin: ArrayLike<number>;
+  end: ArrayLike<number>;
+  unary: ArrayLike<number>;
+}
+
+/** For each word, 1 where the parser may do each of those things. */
+export interface Boundaries {
+  begin: Uint8Array;
+  end: Uint8Array;
+  unary: Uint8Array;
+}
+
+/** Each rule, with its default parameter. */
+export const RULES = {
+  /** Nothing is closed. */
+  all: 0,
+  /** Close where the log-odds against are above the parameter. */
+  global: 5,
+  /** Of the decisions that the tagger is against, close this share, the surest first. */
+  sentence: 0.8,
+  /** Open the likeliest boundaries until there are this many open cells for each word. */
+  quadratic: 6,
+  /** Let only this many words begin a constituent, besides the first. */
+  linear: 24,
+};
+
+export interface ClosingRule {
+  name: keyof typeof RULES;
+  parameter: number;
+}
+
+/** Beyond this many words, any rule is cut down to `LONG_SENTENCE_CELLS` open cells a word, which bounds the time. */
+export const LONG_SENTENCE = 200;
+export const LONG_SENTENCE_CELLS = 40;
+
+/** Positions, from the highest score to the lowest. */
+function ranked(scores: ArrayLike<number>): number[] {
+  return Array.from(scores, (_, position) => position).sort((a, b) => scores[b] - scores[a]);
+}
+
+function aboveThreshold(scores: ArrayLike<number>, threshold: number): Uint8Array {
+  const open = new Uint8Array(scores.length);
+  for (let word = 0; word < open.length; word++) open[word] = scores[word] >= threshold ? 1 : 0;
+  return open;
+}
+
+function closeShare(scores: ArrayLike<number>, share: number): Uint8Array {
+  const open = new Uint8Array(scores.length).fill(1);
+  const against = ranked(scores).filter((word) => scores[word] < 0);
+  for (const word of against.slice(against.length - Math.floor(share * against.length))) open[word] = 0;
+  return open;
+}
+
+function openBest(scores: ArrayLike<number>, count: number): Uint8Array {
+  const open = new Uint8Array(scores.length);
+  for (const word of ranked(scores)
+    .filter((position) => position > 0)
+    .slice(0, count))
+    open[word] = 1;
+  return open;
+}
+
+/** Of the boundaries in `allowed`, opens the likeliest until one more would pass `budget` open cells. */
+function withinBudget(scores: BoundaryScores, allowed: Boundaries, budget: number): Boundaries {
+  const length = allowed.begin.length;
+  const open = { begin: new Uint8Array(length), end: new Uint8Array(length), unary: allowed.unary };
+  open.begin[0] = open.end[length - 1] = 1;
+  let cells = 1;
+  for (const index of ranked([...Array.from(scores.begin), ...Array.from(scores.end)])) {
+    const side = index < length ? 'begin' : 'end';
+    const word = index % length;
+    if (open[side][word] || !allowed[side][word]) continue;
+    for (const partner of side === 'begin' ? open.end.subarray(word + 1) : open.begin.subarray(0, word))
+      cells += partner;
+    if (cells > budget) break;
+    open[side][word] = 1;
+  }
+  return open;
+}
+
+export function allOpen(length: number): Boundaries {
+  const ones = (): Uint8Array => new Uint8Array(length).fill(1);
+  return { begin: ones(), end: ones(), unary: ones() };
+}
+
+function apply(scores: BoundaryScores, { name, parameter }: ClosingRule): Boundaries {
+  const { length } = scores.begin;
+  const each = (decide: (own: ArrayLike<number>) => Uint8Array): Boundaries => ({
+    begin: decide(scores.begin),
+    end: decide(scores.end),
+    unary: decide(scores.unary),
+  });
+  switch (name) {
+    case 'all':
+      return allOpen(length);
+    case 'global':
+      return each((own) => aboveThreshold(own, -parameter));
+    case 'sentence':
+      return each((own) => closeShare(own, parameter));
+    case 'quadratic':
+      return withinBudget(scores, allOpen(length), parameter * length);
+    case 'linear':
+      return { ...allOpen(length), begin: openBest(scores.begin, parameter) };
+  }
+}
+
+/** Decides where constituents may begin and end. The whole sentence's cell always stays open, so there is a tree. */
+export function closeCells(scores: BoundaryScores, rule: ClosingRule): Boundaries {
+  const { length } = scores.begin;
+  let open = apply(scores, rule);
+  if (length > LONG_SENTENCE) open = withinBudget(scores, open, LONG_SENTENCE_CELLS * length);
+  open.begin[0] = open.end[length - 1] = 1;
+  if (length === 1) open.unary[0] = 1;
+  return open;
+}

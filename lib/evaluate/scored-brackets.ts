@@ -1,0 +1,41 @@
+import { categoryOf } from '../syntax/label.js';
+import { bracketsOf, type Bracket, type Leaf, type Phrase } from '../syntax/tree.js';
+
+const PUNCTUATION_TAGS = new Set([',', ':', '.', '``', "''"]);
+
+export function hasPunctuationTag({ label }: Leaf): boolean {
+  return PUNCTUATION_TAGS.has(label);
+}
+
+/**
+ * The brackets that count, in pre-order, as PARSEVAL is usually applied: no wrapper, null element, function tag or
+ * ignored word, and `PRT` is `ADVP`. Positions count only the words that are not `ignored`.
+ */
+export function scoredBrackets(tree: Phrase, ignored: readonly boolean[]): Bracket[] {
+  const positions = [0];
+  ignored.forEach((skip, word) => positions.push(positions[word] + (skip ? 0 : 1)));
+  return bracketsOf(tree)
+    .map(({ label, start, end }) => {
+      const category = categoryOf(label);
+      return { label: category === 'PRT' ? 'ADVP' : category, start: positions[start], end: positions[end] };
+    })
+    .filter(({ start, end }) => start < end);
+}
+
+/** For each of `brackets`, whether `others` has its like. Each of `others` answers for one bracket only. */
+export function matchBrackets(brackets: readonly Bracket[], others: readonly Bracket[]): boolean[] {
+  const keyOf = ({ label, start, end }: Bracket): string => `${start} ${end} ${label}`;
+  const unmatched = new Map<string, number>();
+  for (const key of others.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
+  return brackets.map(keyOf).map((key) => {
+    const left = unmatched.get(key) ?? 0;
+    unmatched.set(key, left - 1);
+    return left > 0;
+  });
+}
+
+export function cross(a: Omit<Bracket, 'label'>, b: Omit<Bracket, 'label'>): boolean {
+  return (
+    (a.start < b.start && b.start < a.end && a.end < b.end) || (b.start < a.start && a.start < b.end && b.end < a.end)
+  );
+}

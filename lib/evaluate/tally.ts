@@ -1,0 +1,38 @@
+/** Precision, recall and F1 as percentages, with the counts behind them. */
+export interface Figures {
+  matched: number;
+  gold: number;
+  predicted: number;
+  precision: number;
+  recall: number;
+  f1: number;
+}
+
+/** `part` as a percentage of `whole`, and 0 when there is no whole. */
+export function percent(part: number, whole: number): number {
+  return whole === 0 ? 0 : (100 * part) / whole;
+}
+
+/** Counts of things found, for precision and recall. */
+export class Tally {
+  matched = 0;
+  gold = 0;
+  predicted = 0;
+
+  /** `matches` says of each predicted thing whether it is right. */
+  add(matches: readonly boolean[], gold: number): void {
+    this.matched += matches.filter(Boolean).length;
+    this.predicted += matches.length;
+    this.gold += gold;
+  }
+
+  figures(): Figures {
+    const { matched, gold, predicted } = this;
+    const [precision, recall, f1] = [
+      percent(matched, predicted),
+      percent(matched, gold),
+      percent(2 * matched, gold + predicted),
+    ];
+    return { matched, gold, predicted, precision, recall, f1 };
+  }
+}

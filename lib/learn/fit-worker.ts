@@ -1,0 +1,47 @@
+// A training thread. Weights, gradients and moments are in shared memory, so a job carries only examples and numbers.
+import { workerData } from 'piscina';
+import { adam, type AdamState, type AdamStep } from './adam.js';
+import { Arena } from './arena.js';
+import { Graph } from './graph.js';
+import type { Address } from './kernels.js';
+import { Parameters, type Shapes } from './parameters.js';
+import { Random } from './random.js';
+
+/** The part of a model's training that runs in the threads. */
+export interface Learner<Shard, Query, Answer> {
+  /** Runs the forward pass, sets the gradients of its outputs, and gives the loss. */
+  loss(graph: Graph, shard: Shard): number;
+  predict(graph: Graph, query: Query): Answer;
+}
+
+export type LearnerFactory = (setup: unknown) => Learner<unknown, unknown, unknown>;
+
+export interface WorkerSetup {
+  memory: WebAssembly.Memory;
+  shapes: Shapes;
+  values: Address;
+  adam: AdamState;
+  learner: { module: string; setup: unknown };
+}
+
+export type Job =
+  | { job: 'gradient'; step: number; seed: number; slot: number; shard: unknown }
+  | { job: 'predict'; step: number; query: unknown }
+  | ({ job: 'update' } & AdamStep);
+
+const setup = workerData as WorkerSetup;
+const parameters = new Parameters(setup.shapes, new Arena(setup.memory), setup.values);
+const graph = new Graph(parameters);
+const learner = ((await import(setup.learner.module)) as { default: LearnerFactory }).default(setup.learner.setup);
+let packedAtStep = -1;
+
+export default function run(job: Job): unknown {
+  if (job.job === 'update') return adam(parameters, setup.adam, job);
+  if (job.step !== packedAtStep) graph.weightsChanged();
+  packedAtStep = job.step;
+  if (job.job === 'predict') return learner.predict(graph, job.query);
+  graph.begin({ gradients: setup.adam.gradients[job.slot], random: new Random(job.seed, job.step, job.slot) });
+  const loss = learner.loss(graph, job.shard);
+  graph.backward();
+  return loss;
+}

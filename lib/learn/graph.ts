@@ -1,0 +1,85 @@
+import { Arena, type Matrix } from './arena.js';
+import type { Address } from './kernels.js';
+import type { Parameters } from './parameters.js';
+import { packColumns, packRows, type Packed } from './product.js';
+import type { Random } from './random.js';
+
+/** A value in a computation and, while training, the loss's gradient with respect to it. */
+export interface Tensor {
+  value: Matrix;
+  /** Without training, and for frozen parameters, it has no rows. */
+  gradient: Matrix;
+}
+
+export interface Training {
+  /** The block that the parameters' gradients are added to. */
+  gradients: Address;
+  random: Random;
+}
+
+const NO_GRADIENT: Matrix = { at: 0, rows: 0, cols: 0, stride: 0 };
+
+/**
+ * Runs a network on one batch after another. The layers are functions of a graph: each computes its value at once
+ * and, while training, leaves a closure that sends gradients back. Training and parsing thus share one forward pass.
+ */
+export class Graph {
+  /** Holds the current batch. */
+  readonly arena: Arena;
+  training: Training | undefined;
+  private tape: (() => void)[] = [];
+  private readonly packedArena: Arena;
+  private readonly packed = new Map<string, Packed>();
+
+  constructor(readonly parameters: Parameters) {
+    this.arena = new Arena(parameters.arena.memory);
+    this.packedArena = new Arena(parameters.arena.memory);
+  }
+
+  /** Forgets the last batch. */
+  begin(training?: Training): void {
+    this.arena.reset();
+    this.tape = [];
+    this.training = training;
+  }
+
+  /** Weights are packed once and kept: call this after any change to them. */
+  weightsChanged(): void {
+    this.packedArena.reset();
+    this.packed.clear();
+  }
+
+  tensor(value: Matrix): Tensor {
+    return { value, gradient: this.training ? this.arena.zeros(value.rows, value.cols) : NO_GRADIENT };
+  }
+
+  parameter(name: string): Tensor {
+    const { parameters, training } = this;
+    const learns = training && parameters.shapes[name].kind !== 'frozen';
+    return {
+      value: parameters.matrix(name),
+      gradient: learns ? parameters.matrix(name, training.gradients) : NO_GRADIENT,
+    };
+  }
+
+  /** A weight matrix as a product's operand: by rows for the forward pass, by columns for the backward pass. */
+  weights(name: string, by: 'rows' | 'columns'): Packed {
+    const key = `${name} ${by}`;
+    let packed = this.packed.get(key);
+    if (packed === undefined) {
+      packed = (by === 'rows' ? packRows : packColumns)(this.packedArena, this.parameters.matrix(name));
+      this.packed.set(key, packed);
+    }
+    return packed;
+  }
+
+  onBackward(step: () => void): void {
+    if (this.training) this.tape.push(step);
+  }
+
+  /** Carries the gradients that the losses have set back to the parameters. */
+  backward(): void {
+    for (const step of this.tape.reverse()) step();
+    this.tape = [];
+  }
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+
+/** A byte offset into the kernels' memory. */
+export type Address = number;
+
+/** What `assembly/` exports. Each function is described there. */
+export interface Kernels {
+  packRows(source: Address, stride: number, rows: number, cols: number, packed: Address, scales: Address): void;
+  packColumns(
+    source: Address,
+    stride: number,
+    rows: number,
+    cols: number,
+    packed: Address,
+    scales: Address,
+    factors: Address,
+  ): void;
+  product(
+    a: Address,
+    aScales: Address,
+    rows: number,
+    b: Address,
+    bScales: Address,
+    cols: number,
+    depth: number,
+    out: Address,
+    stride: number,
+    base: Address,
+    baseStride: number,
+  ): void;
+  lstmForward(
+    size: number,
+    gates: Address,
+    recurrence: Address,
+    lastCell: Address,
+    cell: Address,
+    state: Address,
+    out: Address,
+  ): void;
+  lstmBackward(
+    size: number,
+    gates: Address,
+    lastCell: Address,
+    cell: Address,
+    dOut: Address,
+    dState: Address,
+    dCell: Address,
+    dGates: Address,
+  ): void;
+  copy(target: Address, source: Address, count: number): void;
+  clear(target: Address, count: number): void;
+  addScaled(target: Address, source: Address, count: number, factor: number): void;
+  dotProduct(a: Address, b: Address, count: number): number;
+  dequantise(target: Address, bytes: Address, scales: Address, rows: number, cols: number): void;
+  addDropped(target: Address, source: Address, count: number, rate: number, seed: number): void;
+  adam(
+    values: Address,
+    gradient: Address,
+    means: Address,
+    variances: Address,
+    count: number,
+    rate: number,
+    shrink: number,
+    beta1: number,
+    beta2: number,
+  ): void;
+  pairHidden(out: Address, triples: Address, count: number, sides: Address, distances: Address, size: number): void;
+  pairScores(
+    out: Address,
+    triples: Address,
+    count: number,
+    sides: Address,
+    distances: Address,
+    size: number,
+    weights: Address,
+  ): void;
+  pairBackward(
+    triple: Address,
+    hidden: Address,
+    dHidden: Address,
+    factor: number,
+    dSides: Address,
+    dDistances: Address,
+    size: number,
+  ): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** The memory is of the shared kind, so that threads can use one set of weights and views outlive its growth. */
+export function createMemory(): WebAssembly.Memory {
+  return new WebAssembly.Memory({ initial: 1, maximum: 32768, shared: true });
+}
+
+export function kernelsOn(memory: WebAssembly.Memory): Kernels {
+  compiled ??= new WebAssembly.Module(readFileSync(new URL('kernels.wasm', import.meta.url)));
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+}

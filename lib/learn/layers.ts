@@ -1,0 +1,63 @@
+import { rowAt } from './arena.js';
+import type { Graph, Tensor } from './graph.js';
+import { multiply, packColumns, packRows } from './product.js';
+
+/** `input · Wᵀ + bias`, with the parameters that `linearShapes` declared under `name`. */
+export function linear(graph: Graph, name: string, input: Tensor): Tensor {
+  const { arena } = graph;
+  const bias = graph.parameter(`${name}.bias`);
+  const { rows } = input.value;
+  const { cols } = bias.value;
+  const output = graph.tensor(arena.matrix(rows, cols));
+  multiply(arena, packRows(arena, input.value), graph.weights(name, 'rows'), output.value, bias.value);
+  graph.onBackward(() => {
+    const { gradient } = output;
+    multiply(arena, packRows(arena, gradient), graph.weights(name, 'columns'), input.gradient);
+    multiply(arena, packColumns(arena, gradient), packColumns(arena, input.value), graph.parameter(name).gradient);
+    for (let row = 0; row < rows; row++) arena.kernels.addScaled(bias.gradient.at, rowAt(gradient, row), cols, 1);
+  });
+  return output;
+}
+
+/** While training, zeroes each element with probability `rate` and scales up the rest. */
+export function dropout(graph: Graph, input: Tensor, rate: number): Tensor {
+  if (!graph.training || rate === 0) return input;
+  const { arena } = graph;
+  const { rows, cols } = input.value;
+  const seed = graph.training.random.bits();
+  const output = graph.tensor(arena.zeros(rows, cols));
+  arena.kernels.addDropped(output.value.at, input.value.at, rows * cols, rate, seed);
+  graph.onBackward(() => arena.kernels.addDropped(input.gradient.at, output.gradient.at, rows * cols, rate, seed));
+  return output;
+}
+
+/** Rows of `source` to add into the output of `gather`. */
+export interface Lookup {
+  source: Tensor;
+  /** The same number of row indices for each output row. A negative index adds nothing. */
+  indices: Int32Array;
+  /** The first output column. */
+  to: number;
+  /** The columns of `source` to take: all of them by default. */
+  from?: number;
+  cols?: number;
+}
+
+/** Builds a matrix from sums of rows of others. Embedding, selecting and concatenating are all cases of it. */
+export function gather(graph: Graph, rows: number, width: number, lookups: readonly Lookup[]): Tensor {
+  const { kernels } = graph.arena;
+  const output = graph.tensor(graph.arena.zeros(rows, width));
+  for (const { source, indices, to, from = 0, cols = source.value.cols } of lookups) {
+    const perRow = indices.length / rows;
+    const each = (side: keyof Tensor, add: (inOutput: number, inSource: number) => void): void => {
+      for (let i = 0; i < indices.length; i++) {
+        if (indices[i] < 0) continue;
+        add(rowAt(output[side], Math.floor(i / perRow)) + to * 4, rowAt(source[side], indices[i]) + from * 4);
+      }
+    };
+    each('value', (inOutput, inSource) => kernels.addScaled(inOutput, inSource, cols, 1));
+    if (source.gradient.rows === 0) continue;
+    graph.onBackward(() => each('gradient', (inOutput, inSource) => kernels.addScaled(inSource, inOutput, cols, 1)));
+  }
+  return output;
+}

@@ -1,0 +1,73 @@
+import type { Graph, Tensor } from './graph.js';
+
+export function sigmoid(logit: number): number {
+  return 1 / (1 + Math.exp(-logit));
+}
+
+/** The output of a classifying layer, a row for each item: its decisions when parsing, its losses when training. */
+export class Logits {
+  private readonly values: Float32Array;
+  private readonly gradients: Float32Array;
+  private readonly stride: number;
+
+  /** The classes are `count` columns of `tensor`, starting at `from`. */
+  constructor(
+    graph: Graph,
+    tensor: Tensor,
+    private readonly count: number,
+    from = 0,
+  ) {
+    this.values = graph.arena.floats(tensor.value).subarray(from);
+    this.gradients = graph.arena.floats(tensor.gradient).subarray(from);
+    this.stride = tensor.value.stride;
+  }
+
+  get(row: number, label: number): number {
+    return this.values[row * this.stride + label];
+  }
+
+  best(row: number): number {
+    const { values, count } = this;
+    const at = row * this.stride;
+    let best = 0;
+    for (let label = 1; label < count; label++) if (values[at + label] > values[at + best]) best = label;
+    return best;
+  }
+
+  bestAmong(row: number, labels: readonly number[]): number {
+    return labels.reduce((best, label) => (this.get(row, label) > this.get(row, best) ? label : best));
+  }
+
+  /** The softmax probability of a label. */
+  probability(row: number, label: number): number {
+    const own = this.get(row, label);
+    let sum = 0;
+    for (let other = 0; other < this.count; other++) {
+      const margin = this.get(row, other) - own;
+      // Anything smaller cannot change the four decimals that are reported.
+      if (margin > -15) sum += Math.exp(margin);
+    }
+    return 1 / sum;
+  }
+
+  /** The cross-entropy of a row's softmax, times `weight`. It adds its gradient to the tensor's. */
+  softmaxLoss(row: number, gold: number, weight = 1): number {
+    const { values, gradients, count } = this;
+    const at = row * this.stride;
+    const top = values[at + this.best(row)];
+    const unnormalised = (label: number): number => Math.exp(Math.max(values[at + label] - top, -30));
+    let sum = 0;
+    for (let label = 0; label < count; label++) sum += unnormalised(label);
+    for (let label = 0; label < count; label++) gradients[at + label] += (weight * unnormalised(label)) / sum;
+    gradients[at + gold] -= weight;
+    return weight * (Math.log(sum) + top - values[at + gold]);
+  }
+
+  /** The same for one column, taken as a yes-or-no decision. */
+  binaryLoss(row: number, label: number, gold: boolean, weight = 1): number {
+    const sign = gold ? 1 : -1;
+    const margin = Math.min(sign * this.get(row, label), 30);
+    this.gradients[row * this.stride + label] -= weight * sign * sigmoid(-margin);
+    return weight * (Math.log1p(Math.exp(-Math.abs(margin))) - Math.min(margin, 0));
+  }
+}

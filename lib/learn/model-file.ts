@@ -1,0 +1,132 @@
+// The one file format for models, word vectors and checkpoints. docs/formats.md gives the layout.
+import { createHash } from 'node:crypto';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { InputError, fileError } from '../syntax/errors.js';
+import { Arena, roundUp, type Matrix } from './arena.js';
+
+const MAGIC = 'treepipe';
+const VERSION = 1;
+const PREAMBLE_BYTES = 16;
+const CHECKSUM_BYTES = 32;
+
+export type Encoding = 'float32' | 'int8';
+
+interface TensorEntry {
+  name: string;
+  rows: number;
+  cols: number;
+  encoding: Encoding;
+}
+
+export interface StoredTensor extends TensorEntry {
+  bytes: Uint8Array;
+}
+
+export interface ModelFile<Content> {
+  kind: string;
+  content: Content;
+  tensors: StoredTensor[];
+}
+
+function byteLength({ rows, cols, encoding }: TensorEntry): number {
+  return encoding === 'float32' ? 4 * rows * cols : 4 * rows + rows * cols;
+}
+
+function sha256(bytes: Uint8Array): Buffer {
+  return createHash('sha256').update(bytes).digest();
+}
+
+/** `int8` keeps a scale for each row, then the rows as whole numbers of at most `levels`. Fewer levels compress better. */
+export function encodeTensor(
+  name: string,
+  values: Float32Array,
+  cols: number,
+  encoding: Encoding,
+  levels = 127,
+): StoredTensor {
+  const entry = { name, rows: values.length / cols, cols, encoding };
+  const bytes = new Uint8Array(byteLength(entry));
+  if (encoding === 'float32') {
+    new Float32Array(bytes.buffer).set(values);
+    return { ...entry, bytes };
+  }
+  const scales = new Float32Array(bytes.buffer, 0, entry.rows);
+  const integers = new Int8Array(bytes.buffer, 4 * entry.rows);
+  for (let row = 0; row < entry.rows; row++) {
+    const own = values.subarray(row * cols, (row + 1) * cols);
+    scales[row] = own.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0) / levels;
+    own.forEach((value, col) => (integers[row * cols + col] = Math.round(value / scales[row])));
+  }
+  return { ...entry, bytes };
+}
+
+/** Fills matrices in `arena`'s memory from the tensors of the same names. */
+export function decodeTensors(
+  tensors: readonly StoredTensor[],
+  arena: Arena,
+  targets: ReadonlyMap<string, Matrix>,
+): void {
+  const scratch = new Arena(arena.memory);
+  for (const [name, target] of targets) {
+    const tensor = tensors.find((stored) => stored.name === name);
+    if (tensor?.rows !== target.rows || tensor.cols !== target.cols) {
+      throw new InputError(`its tensor "${name}" is missing or is not ${target.rows} × ${target.cols}`);
+    }
+    if (tensor.encoding === 'float32') new Uint8Array(arena.memory.buffer, target.at).set(tensor.bytes);
+    else {
+      scratch.reset();
+      const scales = scratch.store(tensor.bytes);
+      arena.kernels.dequantise(target.at, scales + 4 * tensor.rows, scales, tensor.rows, tensor.cols);
+    }
+  }
+}
+
+/** Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. */
+export function writeModelFile<Content>(file: string, { kind, content, tensors }: ModelFile<Content>): void {
+  const entries = tensors.map(({ name, rows, cols, encoding }) => ({ name, rows, cols, encoding }));
+  const json = JSON.stringify({ kind, tensors: entries, content });
+  const header = Buffer.alloc(roundUp(Buffer.byteLength(json), 4), ' ');
+  header.write(json);
+  const preamble = Buffer.alloc(PREAMBLE_BYTES);
+  preamble.write(MAGIC);
+  preamble.writeUInt32LE(VERSION, 8);
+  preamble.writeUInt32LE(header.length, 12);
+  const body = Buffer.concat([preamble, header, ...tensors.map(({ bytes }) => bytes)]);
+  try {
+    writeFileSync(`${file}.partial`, Buffer.concat([body, sha256(body)]), { flush: true });
+    renameSync(`${file}.partial`, file);
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+/** Reads a file of the given kind, after checking its version and checksum. Nothing in it is run. */
+export function readModelFile<Content>(file: string, kind: string): ModelFile<Content> {
+  const refuse = (cause: string): InputError => new InputError(cause, { file });
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw fileError(error, file);
+  }
+  if (bytes.length < PREAMBLE_BYTES || bytes.toString('latin1', 0, 8) !== MAGIC)
+    throw refuse(`not a treepipe ${kind} file`);
+  const version = bytes.readUInt32LE(8);
+  if (version > VERSION)
+    throw refuse(`the file has format version ${version}, and this treepipe reads up to ${VERSION}: upgrade it`);
+  if (!sha256(bytes.subarray(0, -CHECKSUM_BYTES)).equals(bytes.subarray(-CHECKSUM_BYTES))) {
+    throw refuse('the file is damaged or cut short: its checksum is wrong');
+  }
+  let offset = PREAMBLE_BYTES + bytes.readUInt32LE(12);
+  const header = JSON.parse(bytes.toString('utf8', PREAMBLE_BYTES, offset)) as {
+    kind: string;
+    content: Content;
+    tensors: TensorEntry[];
+  };
+  if (header.kind !== kind) throw refuse(`this is a ${header.kind} file, where a ${kind} file is needed`);
+  const tensors = header.tensors.map((entry) => ({
+    ...entry,
+    bytes: bytes.subarray(offset, (offset += byteLength(entry))),
+  }));
+  return { kind, content: header.content, tensors };
+}

@@ -1,0 +1,52 @@
+// From the network's decisions to the layers of a record.
+import type { Token } from '../../syntax/sentence.js';
+import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
+import type { Analysis } from './analyse.js';
+import type { Labels } from './labels.js';
+
+/** The network sees every quote as straight, so that spelling cannot change a structure. Spelling does settle the tag. */
+function withQuoteDirection(word: string, tag: string): string {
+  if (tag === "''" && /^(?:“|‘|``?)$/.test(word)) return '``';
+  return tag === '``' && /^(?:”|’|'')$/.test(word) ? "''" : tag;
+}
+
+/** The tokens with the tagger's layer. A tag that a token already has stays. */
+export function taggedTokens(
+  tokens: readonly Token[],
+  { tags, chunks, probabilities }: Analysis,
+  labels: Labels,
+): Token[] {
+  let lastChunk = 'O';
+  return tokens.map((token, word) => {
+    const predicted = withQuoteDirection(token.word, labels.tags[tags[word]]);
+    const tagged: Token = { ...token, tag: token.tag ?? predicted };
+    if (chunks.length === 0) return tagged;
+    const best = labels.chunks[chunks[word]];
+    lastChunk = best.startsWith('I-') && best.slice(2) !== lastChunk.slice(2) ? `B-${best.slice(2)}` : best;
+    tagged.chunk ??= lastChunk;
+    const [tag, chunk, begin, end, unary] = probabilities.slice(5 * word, 5 * word + 5).map((count) => count / 1e4);
+    tagged.probabilities ??= {
+      begin,
+      end,
+      unary,
+      ...(tagged.tag === predicted && { tag }),
+      ...(tagged.chunk === lastChunk && { chunk }),
+    };
+    return tagged;
+  });
+}
+
+/** The tree over tagged tokens. */
+export function treeOf(tokens: readonly Token[], { spans }: Analysis, labels: Labels): Phrase {
+  const brackets: Bracket[] = [];
+  for (let at = 0; at < spans.length; at += 4) {
+    const functions = labels.functions[spans[at + 3]].split(' ');
+    labels.chains[spans[at + 2]].split(' ').forEach((category, level) => {
+      brackets.push({ label: category + (functions[level] ?? ''), start: spans[at], end: spans[at + 1] });
+    });
+  }
+  return treeFrom(
+    tokens.map(({ word, tag = '' }) => ({ label: tag, word })),
+    brackets,
+  );
+}

@@ -1,0 +1,80 @@
+// The classes that the heads choose among, and the class numbers of a training tree.
+import { chunksOf } from '../../syntax/chunks.js';
+import { categoryOf, functionTagsOf } from '../../syntax/label.js';
+import { bracketsOf, leavesOf, type Phrase } from '../../syntax/tree.js';
+
+/** A span is one decision however many nodes stand over it, so its label is a chain such as `S VP`, top first. */
+export interface Labels {
+  tags: string[];
+  chunks: string[];
+  chains: string[];
+  /** Function tags, in step with a chain: `-NOM-SBJ ` for `S-NOM-SBJ` over `VP`. The empty one fits any chain. */
+  functions: string[];
+  /** For each chain, the functions seen with it. */
+  functionsOfChain: number[][];
+}
+
+export interface LabelledSpan {
+  start: number;
+  end: number;
+  chain: string;
+  functions: string;
+}
+
+/** Rarer chains and functions cannot be learnt. A small treebank keeps them all. */
+function leastCount(spans: number): number {
+  return Math.min(6, Math.ceil(spans / 20000));
+}
+
+export function spansOf(tree: Phrase): LabelledSpan[] {
+  const spans: LabelledSpan[] = [];
+  for (const { label, start, end } of bracketsOf(tree)) {
+    const last = spans.at(-1);
+    const functions = functionTagsOf(label)
+      .map((tag) => `-${tag}`)
+      .join('');
+    if (last?.start === start && last.end === end) {
+      last.chain += ` ${categoryOf(label)}`;
+      last.functions += ` ${functions}`;
+    } else spans.push({ start, end, chain: categoryOf(label), functions });
+  }
+  for (const span of spans) span.functions = span.functions.trimEnd();
+  return spans;
+}
+
+/** How often each value occurs, the most frequent first. */
+export function frequencies(values: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return new Map([...counts].sort((a, b) => b[1] - a[1]));
+}
+
+export function collectLabels(trees: readonly Phrase[]): Labels {
+  const spans = trees.flatMap(spansOf);
+  const seen = (values: string[], least = 1): string[] =>
+    [...frequencies(values)].filter(([, count]) => count >= least).map(([value]) => value);
+  const least = leastCount(spans.length);
+  const chains = seen(
+    spans.map(({ chain }) => chain),
+    least,
+  );
+  const functions = [
+    ...new Set([
+      '',
+      ...seen(
+        spans.map((span) => span.functions),
+        least,
+      ),
+    ]),
+  ];
+  const pairs = new Set(spans.map((span) => `${span.chain}\n${span.functions}`));
+  return {
+    tags: seen(trees.flatMap((tree) => leavesOf(tree).map(({ label }) => label))),
+    chunks: [...new Set(['O', ...seen(trees.flatMap(chunksOf), least)])],
+    chains,
+    functions,
+    functionsOfChain: chains.map((chain) =>
+      [...functions.keys()].filter((id) => id === 0 || pairs.has(`${chain}\n${functions[id]}`)),
+    ),
+  };
+}

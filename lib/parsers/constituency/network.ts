@@ -1,0 +1,107 @@
+import type { PairList } from '../../learn/pairs.js';
+import type { Graph, Tensor } from '../../learn/graph.js';
+import { dropout, gather, linear } from '../../learn/layers.js';
+import { Logits } from '../../learn/logits.js';
+import { Pairs, pairShapes } from '../../learn/pairs.js';
+import { linearShapes, type Shapes } from '../../learn/parameters.js';
+import { Encoder, encoderShapes, type EncoderSettings, type Encoding, type Vocabulary } from '../encoder/encoder.js';
+import type { Labels } from './labels.js';
+
+export interface NetworkSettings extends EncoderSettings {
+  spanSize: number;
+}
+
+/** All that a network is, but for the values of its parameters. */
+export interface Blueprint {
+  settings: NetworkSettings;
+  vocabulary: Vocabulary;
+  labels: Labels;
+}
+
+/** The columns of the boundary decisions. */
+export const [BEGIN, END, UNARY] = [0, 1, 2];
+
+export interface WordLogits {
+  boundaries: Logits;
+  tags: Logits;
+  chunks: Logits;
+}
+
+/** Spans of one sentence. */
+export interface SpanList {
+  starts: readonly number[];
+  ends: readonly number[];
+}
+
+export function networkShapes({ settings, vocabulary, labels }: Blueprint): Shapes {
+  const width = 2 * settings.hiddenSize;
+  return {
+    ...encoderShapes(settings, vocabulary),
+    ...linearShapes('tagger', width, 3 + labels.tags.length + labels.chunks.length),
+    ...pairShapes('spans', width, settings.spanSize),
+    ...linearShapes('chains', settings.spanSize, labels.chains.length),
+    ...linearShapes('functions', settings.spanSize, labels.functions.length),
+  };
+}
+
+/** Numbers the spans of a batch's sentences by their fenceposts. A sentence has one more of those than it has words. */
+export function fencepostPairs({ sequences }: Encoding, spans: readonly SpanList[]): PairList {
+  const pairs = { left: [] as number[], right: [] as number[] };
+  spans.forEach(({ starts, ends }, sentence) => {
+    const first = sequences[sentence].first + sentence;
+    for (let k = 0; k < starts.length; k++) {
+      pairs.left.push(first + starts[k]);
+      pairs.right.push(first + ends[k]);
+    }
+  });
+  return pairs;
+}
+
+/**
+ * The encoder and its heads. Whether a span is a constituent is one cheap score, and what its label is gets asked
+ * only of the spans in the chosen tree (Zhang, Zhou and Li 2020, "Fast and accurate neural CRF constituency parsing").
+ */
+export class Network {
+  readonly encoder: Encoder;
+  readonly labels: Labels;
+
+  constructor(readonly blueprint: Blueprint) {
+    this.encoder = new Encoder(blueprint.settings, blueprint.vocabulary);
+    this.labels = blueprint.labels;
+  }
+
+  /** A row for each word. */
+  words(graph: Graph, { states }: Encoding): WordLogits {
+    const { tags, chunks } = this.labels;
+    const logits = linear(graph, 'tagger', states);
+    return {
+      boundaries: new Logits(graph, logits, 3),
+      tags: new Logits(graph, logits, tags.length, 3),
+      chunks: new Logits(graph, logits, chunks.length, 3 + tags.length),
+    };
+  }
+
+  /** A fencepost is the forward state of the word before it and the backward state of the word after it. */
+  spans(graph: Graph, { states, sequences }: Encoding): Pairs {
+    const size = this.blueprint.settings.hiddenSize;
+    const posts = states.value.rows + sequences.length;
+    const [before, after] = [new Int32Array(posts).fill(-1), new Int32Array(posts).fill(-1)];
+    sequences.forEach(({ first, length }, sentence) => {
+      for (let row = first; row < first + length; row++) before[row + sentence + 1] = after[row + sentence] = row;
+    });
+    const fenceposts = gather(graph, posts, 2 * size, [
+      { source: states, indices: before, from: 0, to: 0, cols: size },
+      { source: states, indices: after, from: size, to: size, cols: size },
+    ]);
+    return new Pairs(graph, 'spans', fenceposts);
+  }
+
+  /** A row for each of `spans`, for the two heads below. */
+  constituents(graph: Graph, pairs: Pairs, spans: PairList): Tensor {
+    return dropout(graph, pairs.hidden(spans), this.blueprint.settings.dropout / 2);
+  }
+
+  classify(graph: Graph, head: 'chains' | 'functions', constituents: Tensor): Logits {
+    return new Logits(graph, linear(graph, head, constituents), this.labels[head].length);
+  }
+}

@@ -1,0 +1,112 @@
+import type { Graph, Tensor } from '../../learn/graph.js';
+import { dropout, gather, type Lookup } from '../../learn/layers.js';
+import { biLstm, biLstmShapes, type Sequence } from '../../learn/lstm.js';
+import type { Shapes } from '../../learn/parameters.js';
+import type { Random } from '../../learn/random.js';
+import { hashSpelling, keyOf, shapeOf, SPELLING_FEATURES, usualSpelling } from './spelling.js';
+
+export interface EncoderSettings {
+  wordSize: number;
+  spellingSize: number;
+  spellingBuckets: number;
+  layers: number;
+  /** Units in each direction. */
+  hiddenSize: number;
+  dropout: number;
+}
+
+export interface Vocabulary {
+  /** Keys, the treebank's most frequent first. Each has a frozen vector. */
+  words: string[];
+  /** How many of the first also have a learnt vector. */
+  learnt: number;
+}
+
+export interface EncoderInput {
+  words: readonly string[];
+  /** In training: the tree is a parser's work. A vector marks such sentences, and takes the blame for their habits. */
+  silver?: boolean;
+}
+
+/** The state of every word of a batch, a row each, and where each sentence's rows are. */
+export interface Encoding {
+  states: Tensor;
+  sequences: Sequence[];
+}
+
+export function encoderShapes(settings: EncoderSettings, { words, learnt }: Vocabulary): Shapes {
+  const { wordSize, spellingSize, spellingBuckets, layers, hiddenSize } = settings;
+  const shapes: Shapes = {
+    vectors: { rows: words.length, cols: wordSize, kind: 'frozen' },
+    words: { rows: learnt, cols: wordSize, kind: 'table' },
+    spelling: { rows: spellingBuckets, cols: spellingSize, kind: 'table' },
+    silver: { rows: 1, cols: wordSize + spellingSize, kind: 'bias' },
+  };
+  for (let layer = 0; layer < layers; layer++) {
+    Object.assign(
+      shapes,
+      biLstmShapes(`lstm${layer}`, layer === 0 ? wordSize + spellingSize : 2 * hiddenSize, hiddenSize),
+    );
+  }
+  return shapes;
+}
+
+/** Word and spelling vectors under a stack of BiLSTMs. It runs once for a sentence, and every head reads its states. */
+export class Encoder {
+  private readonly index = new Map<string, number>();
+
+  constructor(
+    private readonly settings: EncoderSettings,
+    private readonly vocabulary: Vocabulary,
+  ) {
+    vocabulary.words.forEach((key, id) => this.index.set(key, id));
+  }
+
+  /** No sentence may be empty. */
+  encode(graph: Graph, sentences: readonly EncoderInput[]): Encoding {
+    const { settings } = this;
+    let rows = 0;
+    const sequences = sentences.map(({ words: { length } }) => ({ first: (rows += length) - length, length }));
+    let states = gather(graph, rows, settings.wordSize + settings.spellingSize, this.lookups(graph, sentences, rows));
+    states = dropout(graph, states, settings.dropout / 2);
+    for (let layer = 0; layer < settings.layers; layer++) {
+      states = dropout(graph, biLstm(graph, `lstm${layer}`, states, sequences), settings.dropout);
+    }
+    return { states, sequences };
+  }
+
+  private lookups(graph: Graph, sentences: readonly EncoderInput[], rows: number): Lookup[] {
+    const vectors = new Int32Array(rows);
+    const silver = new Int32Array(rows);
+    const spelling = new Int32Array(rows * SPELLING_FEATURES);
+    let row = 0;
+    for (const sentence of sentences) {
+      for (const word of sentence.words) {
+        const usual = usualSpelling(word);
+        const key = keyOf(usual);
+        // An unknown compound such as "oven-safe" takes the vector of its last part.
+        vectors[row] = this.index.get(key) ?? this.index.get(key.slice(key.lastIndexOf('-') + 1)) ?? -1;
+        silver[row] = sentence.silver ? 0 : -1;
+        hashSpelling(key, shapeOf(usual), this.settings.spellingBuckets, spelling, SPELLING_FEATURES * row++);
+      }
+    }
+    const learnt = vectors.map((id) => (id < this.vocabulary.learnt ? id : -1));
+    if (graph.training) this.forget(graph.training.random, vectors, learnt, spelling);
+    return [
+      { source: graph.parameter('vectors'), indices: vectors, to: 0 },
+      { source: graph.parameter('words'), indices: learnt, to: 0 },
+      { source: graph.parameter('spelling'), indices: spelling, to: this.settings.wordSize },
+      { source: graph.parameter('silver'), indices: silver, to: 0 },
+    ];
+  }
+
+  /** Hides features at random, those of rare words most, so that the network learns to manage with unknown words. */
+  private forget(random: Random, vectors: Int32Array, learnt: Int32Array, spelling: Int32Array): void {
+    const rate = this.settings.dropout;
+    for (let row = 0; row < vectors.length; row++) {
+      if (random.chance(learnt[row] < 0 ? rate / 2 : rate / 8)) vectors[row] = learnt[row] = -1;
+      else if (random.chance(rate / 2)) learnt[row] = -1;
+    }
+    for (let i = 0; i < spelling.length; i++) if (random.chance(rate / 3)) spelling[i] = -1;
+  }
+}

@@ -1,0 +1,73 @@
+// What the encoder sees of a word. Stored models depend on every detail here, so a change needs a new format version.
+import { scramble } from '../../learn/random.js';
+
+const VARIANTS = new Map(
+  Object.entries({
+    '"': ['``', "''", '„', '«', '»'],
+    "'": ['`'],
+    '(': ['-LRB-'],
+    ')': ['-RRB-'],
+    '[': ['-LSB-'],
+    ']': ['-RSB-'],
+    '{': ['-LCB-'],
+    '}': ['-RCB-'],
+    '--': ['—', '―', '---'],
+    '&': ['&amp;'],
+  }).flatMap(([usual, variants]) => variants.map((variant) => [variant, usual])),
+);
+
+/** No word is told apart by more than its two ends. */
+const LONGEST = 64;
+
+/** One spelling for all the ways to write a word: curly and straight quotes, escapes, composed and bare accents. */
+export function usualSpelling(word: string): string {
+  const variant = VARIANTS.get(word);
+  if (variant !== undefined) return variant;
+  if (word.length > LONGEST) return usualSpelling(word.slice(0, LONGEST / 2) + word.slice(-LONGEST / 2));
+  if (!/[^ -[\]-~]|RB-/.test(word)) return word;
+  return word
+    .normalize('NFKC')
+    .replace(/[‘’ʼ]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐‑–−]/g, '-')
+    .replace(/\\(?=[/*])|\u00ad/g, '')
+    .replaceAll('-LRB-', '(')
+    .replaceAll('-RRB-', ')');
+}
+
+/** The entry in the vocabulary for a usual spelling: lower case, and every digit 0. */
+export function keyOf(spelling: string): string {
+  const lower = spelling.toLowerCase();
+  return /\d/.test(lower) ? lower.replace(/\d/g, '0') : lower;
+}
+
+/** Each run of capitals, small letters or digits as one sign: `Xx-0` for `Boeing-747`. Two capitals or more are `XX`. */
+export function shapeOf(spelling: string): string {
+  if (/^[a-z]+$/.test(spelling)) return 'x';
+  return spelling
+    .replace(/[\p{Ll}\p{Lo}\p{M}]+/gu, 'x')
+    .replace(/\p{Lu}+/gu, (run) => (run.length > 1 ? 'XX' : 'X'))
+    .replace(/\p{N}+/gu, '0')
+    .slice(0, 8);
+}
+
+const PREFIXES = 3;
+const SUFFIXES = 4;
+export const SPELLING_FEATURES = PREFIXES + SUFFIXES + 1;
+
+function extend(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x01000193);
+}
+
+/** Writes the buckets of a word's prefixes, suffixes and shape from `out[at]` on. An affix too long for it is -1. */
+export function hashSpelling(key: string, shape: string, buckets: number, out: Int32Array, at: number): void {
+  for (let i = 0, hash = 0x1234567; i < PREFIXES; i++) {
+    out[at++] = i < key.length ? scramble((hash = extend(hash, key.charCodeAt(i)))) % buckets : -1;
+  }
+  for (let i = 1, hash = 0x2345678; i <= SUFFIXES; i++) {
+    out[at++] = i <= key.length ? scramble((hash = extend(hash, key.charCodeAt(key.length - i)))) % buckets : -1;
+  }
+  let hash = 0x3456789;
+  for (let i = 0; i < shape.length; i++) hash = extend(hash, shape.charCodeAt(i));
+  out[at] = scramble(hash) % buckets;
+}

@@ -1,0 +1,106 @@
+// Tokens in the revised Penn Treebank style of OntoNotes. A token is always a slice of the text, never respelt.
+import type { Token } from '../syntax/sentence.js';
+import { isAbbreviation } from './abbreviations.js';
+
+export type LocatedToken = Token & { start: number; end: number };
+
+const sticky = (source: string): RegExp => new RegExp(source, 'iuy');
+const raw = String.raw;
+
+/** A letter or digit, or something that only modifies one: an accent, a soft hyphen, a joiner. */
+const INNER = raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u200d\u2060]`;
+const ENDS = `(?!${INNER})`;
+const WORD = raw`[\p{L}\p{N}]${INNER}*`;
+const CLITIC = `['’](?:s|m|d|ll|re|ve)${ENDS}`;
+const ADDRESS_TAIL = raw`(?:[^\s<>"“”()\[\]]|\([^\s()]{1,80}\)){0,2000}(?:[\p{L}\p{N}/=#_]|\([^\s()]{1,80}\))`;
+const HOST = raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
+
+/** The style splits at hyphens, but not after these. */
+const BOUND_PREFIXES = `a e t u x agro ante anti arch be bi bio co counter cross cyber de eco ex extra hetero indo inter intra macro mega
+  micro mid mini multi neo non over pan para peri post pre pro proto pseudo quasi re semi sub super tri ultra un uni vice`;
+
+/** Each of these is one token. The first that matches wins. Every repeat that can fail is bounded, to keep time linear. */
+const WHOLE = sticky(
+  [
+    raw`(?:(?:https?|ftp|file)://|www\.|mailto:)${ADDRESS_TAIL}`,
+    raw`[\p{L}\p{N}][\p{L}\p{N}._%+-]{0,63}@${HOST}[a-z]{2,24}`,
+    raw`${HOST}(?:com|org|net|edu|gov|info|io|uk)${ENDS}(?:[/?]${ADDRESS_TAIL})?`,
+    raw`(?<!${INNER})[@#]\p{L}\w*${ENDS}`,
+    '-[LR][RSC]B-',
+    raw`&(?:amp|lt|gt|quot|#\d{1,6});`,
+    // Dates, telephone numbers, fractions, and numbers with a sign or a bare decimal point.
+    raw`(?:\d{1,4}(?:-\d{1,4}){2,3}|\d{3}-\d{4}|\d{1,4}(?:\\?/\d{1,4}){1,2})${ENDS}`,
+    raw`(?<![^\s(\[=$])(?:[-+−]\.?|\.)\d+(?:[.,]\d+)*`,
+    raw`(?:US|HK|NZ|[ACS])\$(?=\s?\d)`,
+    raw`(?:mm-hmm?|uh-huh|uh-oh|um-hum|c\+\+|[cf]#|w/o?)${ENDS}`,
+    CLITIC,
+    raw`(?<!${INNER})['’](?:\d\ds?(?!['’])|em|til|cause|bout|n['’]?)${ENDS}`,
+    raw`(?<!\S)(?:[:;]-?[()DP]|<3)(?![^\s.,!?])`,
+  ].join('|'),
+);
+
+/** A word, with what binds inside one: bound prefixes, the separators of numbers, inner stops and apostrophes. */
+const COMPOUND = sticky(
+  raw`(?:(?:${BOUND_PREFIXES.split(/\s+/).join('|')})[-‐‑](?=[\p{L}\p{N}])){0,4}${WORD}` +
+    raw`(?:(?:[_&]|['’](?=\p{L})|(?<=\d)(?::(?=\d)|,(?=\d{3}(?!\d)))|\.)${WORD}){0,200}`,
+);
+
+/** The number in a name such as `B-52` or `COVID-19`. */
+const MODEL_NUMBER = /(?<=\p{Lu})-\d+[A-Za-z]?(?![\p{L}\p{N}\p{M}])/uy;
+
+/** A run of marks, a flag, or any one character with all that modifies or is joined to it. */
+const SYMBOL =
+  /(?:\.{2,}|[?!]+|-+|\*+|=+|_+|#+|~+|\/+|``|''|\p{RI}{2}|[^])(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d[^\s\p{L}\p{N}]?)*/uy;
+
+/** Where a word comes apart: the first group is what is cut off its end. */
+const ENDINGS = new RegExp(`(?:(?<=.)(n['’]t|${CLITIC})|^can(not)|^(?:gon|wan)(na)|^got(ta)|^(?:lem|gim)(me))$`, 'iu');
+
+/** Two sentences with no space between them, as in `ended.Then`. */
+const RUN_ON = /(?<=\p{Ll}{2})\.(?=\p{Lu}\p{Ll})/u;
+
+const PLAIN = /[A-Za-z]+(?= |[,;?!] |$)/y;
+const SPACE = /[\s\u0085\u200b]*/y;
+
+function endOf(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+function endOfWord(text: string, start: number): number | undefined {
+  const end = endOf(COMPOUND, text, start);
+  if (end === undefined) return undefined;
+  const stem = text.slice(start, end);
+  const runOn = stem.search(RUN_ON);
+  if (runOn >= 0) return start + runOn + (isAbbreviation(stem.slice(0, runOn), '') ? 1 : 0);
+  if (text[end] !== '.') return endOf(MODEL_NUMBER, text, end) ?? end;
+  return !text.startsWith('...', end) && isAbbreviation(stem, text.slice(end + 1, end + 40)) ? end + 1 : end;
+}
+
+/**
+ * Cuts text into treebank tokens. `text.slice(start, end)` is each word, and only white space lies between them.
+ *
+ * @example tokenize("Don't go.").map(({ word }) => word) // ['Do', "n't", 'go', '.']
+ */
+export function tokenize(text: string): LocatedToken[] {
+  return [...eachToken(text)];
+}
+
+/** The same tokens, one at a time, for a caller that may stop early. */
+export function* eachToken(text: string): Generator<LocatedToken> {
+  const token = (start: number, end: number): LocatedToken => ({ word: text.slice(start, end), start, end });
+  for (let start = 0; (start = endOf(SPACE, text, start) ?? start) < text.length;) {
+    const plain = endOf(PLAIN, text, start);
+    const whole = plain === undefined ? endOf(WHOLE, text, start) : undefined;
+    const word = whole === undefined ? (plain ?? endOfWord(text, start)) : undefined;
+    const end = whole ?? word ?? endOf(SYMBOL, text, start) ?? text.length;
+    const cuts = [end];
+    // Two rounds are enough for "shouldn't've".
+    for (let ending; word !== undefined && cuts.length < 3 && (ending = ENDINGS.exec(text.slice(start, cuts[0])));) {
+      cuts.unshift(cuts[0] - ending.slice(1).join('').length);
+    }
+    for (const cut of cuts) {
+      yield token(start, cut);
+      start = cut;
+    }
+  }
+}

@@ -1,0 +1,6 @@
+import fc from 'fast-check';
+
+/** A seeded property test. `holds` throws, or returns false, on a counterexample. */
+export function property(t, name, arbitraries, holds, numRuns = 100) {
+  t.doesNotThrow(() => fc.assert(fc.property(...arbitraries, holds), { seed: 1, numRuns }), name);
+}
