@@ -1,7 +1,10 @@
 import { InputError } from '../syntax/errors.js';
 import type { Place, Sentence } from '../syntax/sentence.js';
-import { isLeaf, walk, wrap, WRAPPER, type Phrase, type Tree } from '../syntax/tree.js';
+import { isLeaf, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
 import { DEFAULT_LIMITS, overLimit, type Emit, type Limits, type LineReader } from './format.js';
+
+/** The lines that treebanks put before and between their trees. */
+export const COMMENT = /^\s*(?:#|%|;;|\*x\*|<)/;
 
 const OPEN = 40;
 const CLOSE = 41;
@@ -43,6 +46,7 @@ export class PtbReader implements LineReader {
   private held: Sentence | undefined;
   private records = 0;
   private blankLines: number[] = [];
+  private headerLine: number | undefined;
   private multiline = false;
   private firstLabel: string | undefined;
 
@@ -58,10 +62,10 @@ export class PtbReader implements LineReader {
       this.skipping = false;
     }
     if (this.skipping) return;
-    if (this.open.length === 0 && !/^\s*[()]/.test(text)) return this.lineOutsideTrees(text, line);
+    if (this.open.length === 0 && !this.beginsTree(text)) return this.lineOutsideTrees(text, line);
     if (this.open.length > 0) this.multiline = true;
-    this.bytes += Buffer.byteLength(text);
     this.scan(text, line);
+    this.bytes += Buffer.byteLength(text);
     if (this.open.length > 0 && this.bytes > this.limits.maxRecordBytes) {
       this.fail(overLimit('maxRecordBytes', this.limits.maxRecordBytes), this.start);
     }
@@ -70,6 +74,18 @@ export class PtbReader implements LineReader {
 
   end(): void {
     if (this.open.length > 0) this.failUnclosed();
+    if (this.records === 0 && this.headerLine)
+      this.fail('there is no bracketed tree in this input', { line: this.headerLine, column: 1 });
+    this.releaseBlankLines();
+  }
+
+  badLine(cause: string, line: number): void {
+    if (this.open.length === 0) this.start = { line, column: 1 };
+    this.fail(cause, { line, column: 1 });
+  }
+
+  private beginsTree(text: string): boolean {
+    return (this.records === 0 ? /^\s*\(/ : /^\s*[()]/).test(text);
   }
 
   /** Inside an open tree, an unindented bracket is the next tree if it is labelled as a wrapper or as the last root. */
@@ -80,17 +96,24 @@ export class PtbReader implements LineReader {
   }
 
   /**
-   * With a tree a line, a blank line stands for a failed parse; between indented trees it is only layout. The tree
-   * after it shows which, so it waits.
+   * With a tree a line, a blank line may stand for a failed parse, so it is a record. Between indented trees it is
+   * only layout. Blank lines before the first tree wait for it to show which.
    */
   private blankLine(line: number): void {
-    if (this.open.length === 0 && !this.multiline) this.blankLines.push(line);
+    if (this.open.length > 0 || this.multiline) return;
+    this.blankLines.push(line);
+    if (this.records > 0) this.releaseBlankLines();
+  }
+
+  private releaseBlankLines(): void {
+    for (const line of this.blankLines.splice(0)) if (!this.multiline) this.emit({ source: { line, column: 1 } });
   }
 
   private lineOutsideTrees(text: string, line: number): void {
-    const isHeader = this.records === 0;
-    if (isHeader) this.blankLines = [];
-    else if (!/^\s*(#|%|;;|\*x\*|<)/.test(text)) {
+    if (this.records === 0) {
+      this.headerLine ??= line;
+      this.blankLines = [];
+    } else if (!COMMENT.test(text)) {
       this.start = { line, column: text.search(/\S/) + 1 };
       this.fail('expected "(" to begin a tree', this.start);
       this.skipping = false;
@@ -167,12 +190,7 @@ export class PtbReader implements LineReader {
 
   private release(): void {
     if (this.held === undefined) return;
-    if (!this.multiline) {
-      for (const line of this.blankLines) {
-        this.emit({ tree: { label: WRAPPER, children: [] }, source: { line, column: 1 } });
-      }
-    }
-    this.blankLines = [];
+    this.releaseBlankLines();
     this.records++;
     this.emit(this.held);
     this.held = undefined;

@@ -40,11 +40,13 @@ export interface Course<Shard, Query, Answer> {
   parameters: Parameters;
   /** A module whose default export is a `LearnerFactory`, and what each thread passes to it. */
   learner: { module: URL; setup: unknown };
-  /** Stands for the data and settings. A checkpoint with another fingerprint is refused. */
+  /** Stands for the data and settings. An unfinished run with another fingerprint is not overwritten. */
   fingerprint: string;
   /** An epoch's shards, made on demand. The same epoch must always give the same ones. */
   shards(epoch: number): (() => Shard)[];
   evaluate(predict: (query: Query) => Promise<Answer>): Promise<DevFigures>;
+  /** Whether the best model of an earlier run is still there. */
+  hasModel: boolean;
   save(report: EpochReport): void;
 }
 
@@ -64,6 +66,7 @@ interface Position {
   step: number;
   loss: number;
   best: number | null;
+  finished?: boolean;
 }
 
 const WARM_UP_STEPS = 50;
@@ -94,14 +97,17 @@ export async function fit<Shard, Query, Answer>(
   let at: Position = { fingerprint, epoch: 1, done: 0, step: 0, loss: 0, best: null };
   if (existsSync(checkpoint)) {
     const { content, tensors } = readModelFile<Position>(checkpoint, 'checkpoint');
-    if (content.fingerprint !== fingerprint) {
+    const fits = content.fingerprint === fingerprint;
+    if (!fits && !content.finished) {
       throw new InputError('this checkpoint is of a run with other data or settings: restore them, or remove it', {
         file: checkpoint,
       });
     }
-    decodeTensors(tensors, arena, state);
-    at = content;
-    listener.resumed?.(at.epoch, at.done);
+    if (fits && (course.hasModel || !content.finished)) {
+      decodeTensors(tensors, arena, state);
+      at = { ...content, best: course.hasModel ? content.best : null, finished: false };
+      listener.resumed?.(at.epoch, at.done);
+    }
   }
   let savedAt = Date.now();
   const saveCheckpoint = (): void => {
@@ -145,7 +151,14 @@ export async function fit<Shard, Query, Answer>(
       const [score] = Object.values(dev);
       const report = { epoch: at.epoch, loss: at.loss, dev, isBest: at.best === null || score >= at.best };
       if (report.isBest) course.save(report);
-      at = { ...at, epoch: at.epoch + 1, done: 0, loss: 0, best: report.isBest ? score : at.best };
+      at = {
+        ...at,
+        epoch: at.epoch + 1,
+        done: 0,
+        loss: 0,
+        best: report.isBest ? score : at.best,
+        finished: at.epoch === epochs,
+      };
       saveCheckpoint();
       listener.epoch?.(report);
     }

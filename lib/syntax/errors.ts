@@ -40,3 +40,10 @@ export function fileError(error: unknown, file: string): InputError {
   const { code = '', message } = error as Error & { code?: string };
   return new InputError(FILE_CAUSES[code] ?? message, { file });
 }
+
+/** Gives `value` back if it is one of `choices`. */
+export function checkChoice<T extends string>(option: string, value: string, choices: readonly T[]): T {
+  if (!choices.includes(value as T))
+    throw new UsageError(`${option} cannot be "${value}": choose from ${choices.join(', ')}`);
+  return value as T;
+}

@@ -32,7 +32,7 @@ export interface Repair {
   brackets: number;
   /** The node that is relabelled, added or removed, or the nodes that move. */
   nodes: Bracket[];
-  /** The label that `relabel` gives. */
+  /** The label that `relabel` gives, or that of the phrase that `move` puts the nodes in. */
   label?: string;
 }
 
@@ -56,11 +56,23 @@ export interface Sentence {
   tree?: Phrase;
   /** The tree that `tree` is judged against. */
   gold?: Phrase;
+  /** Gold tags and chunks, where they come from a file without trees. */
+  goldTokens?: Token[];
   repairs?: Repair[];
   /** Where the record begins in its input. */
   source?: Place;
   /** Set on a bad record, which keeps its place while later stages pass it by. */
   error?: Fault;
+}
+
+/** A record for a line that holds nothing. */
+export function isBlank({ text, tokens, tree, gold, goldTokens, error }: Sentence): boolean {
+  return !text?.trim() && !tokens?.length && !tree && !gold && !goldTokens && !error;
+}
+
+/** The record's tokens, or else those of its tree. */
+export function tokensIn({ tokens, tree }: Sentence): Token[] {
+  return tokens ?? (tree ? tokensOf(tree) : []);
 }
 
 /** The words and tags of a tree, as tokens. */

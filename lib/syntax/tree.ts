@@ -32,6 +32,10 @@ export function isNull(tree: Tree): boolean {
   return tree.label === '-NONE-';
 }
 
+export function failedParse(): Phrase {
+  return { label: WRAPPER, children: [] };
+}
+
 /** Visits a tree from left to right. It keeps its own stack, so no depth of nesting overflows the call stack. */
 export function walk(tree: Tree, enter: (node: Tree) => void, leave?: (phrase: Phrase) => void): void {
   enter(tree);

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { hasPunctuationTag, matchBrackets, scoredBrackets } from '../../evaluate/scored-brackets.js';
 import { percent, Tally } from '../../evaluate/tally.js';
 import { writeTree } from '../../formats/ptb.js';
@@ -9,8 +10,9 @@ import { Random } from '../../learn/random.js';
 import { chunksOf } from '../../syntax/chunks.js';
 import { InputError } from '../../syntax/errors.js';
 import { leavesOf, type Phrase } from '../../syntax/tree.js';
+import { usualSpelling } from '../../text/spelling.js';
 import type { Vocabulary } from '../encoder/encoder.js';
-import { keyOf, usualSpelling } from '../encoder/spelling.js';
+import { keyOf } from '../encoder/features.js';
 import type { WordVectors } from '../encoder/vectors.js';
 import type { Analysis } from './analyse.js';
 import { taggedTokens, treeOf } from './annotate.js';
@@ -57,6 +59,8 @@ export const DEFAULT_SETTINGS: TrainingSettings = {
 
 /** The bracket loss takes cubic time, and longer sentences are mostly lists. */
 const LONGEST = 120;
+/** A small treebank gets smaller batches, so that an epoch still has about this many steps. */
+const LEAST_STEPS = 40;
 /** A rarer word gets no vector of its own. */
 const LEAST_COUNT = 4;
 
@@ -117,10 +121,12 @@ function drawShards(
       })
       .filter(({ length }) => length <= LONGEST),
   );
+  const words = drawn.reduce((sum, { length }) => sum + length, 0);
+  const batchWords = Math.min(settings.batchWords, words / LEAST_STEPS);
   const shards = batchesOf(
     drawn.sort((a, b) => a.rank - b.rank),
     ({ length }) => length,
-    settings.batchWords / settings.shards,
+    batchWords / settings.shards,
   );
   return random
     .shuffle(shards)
@@ -189,6 +195,7 @@ export function trainParser(
     fingerprint: JSON.stringify({ ...data, settings: { ...settings, epochs: undefined } }),
     shards: (epoch) => drawShards(treebanks, labels, settings, epoch),
     evaluate: (predict) => evaluate(dev, labels, predict),
+    hasModel: existsSync(out),
     save: ({ epoch, dev: figures }) => saveModel(out, blueprint, parameters, { data, epoch, figures }),
   };
   return fit(course, settings, options);

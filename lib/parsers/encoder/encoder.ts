@@ -3,7 +3,8 @@ import { dropout, gather, type Lookup } from '../../learn/layers.js';
 import { biLstm, biLstmShapes, type Sequence } from '../../learn/lstm.js';
 import type { Shapes } from '../../learn/parameters.js';
 import type { Random } from '../../learn/random.js';
-import { hashSpelling, keyOf, shapeOf, SPELLING_FEATURES, usualSpelling } from './spelling.js';
+import { usualSpelling } from '../../text/spelling.js';
+import { hashSpelling, keyOf, shapeOf, SPELLING_FEATURES } from './features.js';
 
 export interface EncoderSettings {
   wordSize: number;

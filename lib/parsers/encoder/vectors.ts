@@ -5,7 +5,8 @@ import { decodeTensors, encodeTensor, readModelFile, writeModelFile } from '../.
 import { Random } from '../../learn/random.js';
 import { leftSingularVectors, type SparseRow } from '../../learn/svd.js';
 import { InputError } from '../../syntax/errors.js';
-import { keyOf, shapeOf, usualSpelling } from './spelling.js';
+import { usualSpelling } from '../../text/spelling.js';
+import { keyOf, shapeOf } from './features.js';
 
 export interface WordVectors {
   words: string[];

@@ -1,40 +1,6 @@
 // What the encoder sees of a word. Stored models depend on every detail here, so a change needs a new format version.
 import { scramble } from '../../learn/random.js';
 
-const VARIANTS = new Map(
-  Object.entries({
-    '"': ['``', "''", '„', '«', '»'],
-    "'": ['`'],
-    '(': ['-LRB-'],
-    ')': ['-RRB-'],
-    '[': ['-LSB-'],
-    ']': ['-RSB-'],
-    '{': ['-LCB-'],
-    '}': ['-RCB-'],
-    '--': ['—', '―', '---'],
-    '&': ['&amp;'],
-  }).flatMap(([usual, variants]) => variants.map((variant) => [variant, usual])),
-);
-
-/** No word is told apart by more than its two ends. */
-const LONGEST = 64;
-
-/** One spelling for all the ways to write a word: curly and straight quotes, escapes, composed and bare accents. */
-export function usualSpelling(word: string): string {
-  const variant = VARIANTS.get(word);
-  if (variant !== undefined) return variant;
-  if (word.length > LONGEST) return usualSpelling(word.slice(0, LONGEST / 2) + word.slice(-LONGEST / 2));
-  if (!/[^ -[\]-~]|RB-/.test(word)) return word;
-  return word
-    .normalize('NFKC')
-    .replace(/[‘’ʼ]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[‐‑–−]/g, '-')
-    .replace(/\\(?=[/*])|\u00ad/g, '')
-    .replaceAll('-LRB-', '(')
-    .replaceAll('-RRB-', ')');
-}
-
 /** The entry in the vocabulary for a usual spelling: lower case, and every digit 0. */
 export function keyOf(spelling: string): string {
   const lower = spelling.toLowerCase();

@@ -1,0 +1,77 @@
+// The library's plain calls, for one sentence at a time and with no stream.
+import { withRepairs } from './evaluate/classify.js';
+import { checked } from './evaluate/pairing.js';
+import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
+import { readTree } from './formats/ptb.js';
+import type { Request } from './parsers/constituency/analyse.js';
+import {
+  annotate,
+  loadModel,
+  parseRequest,
+  TAG_REQUEST,
+  type ParseOptions,
+  type TagOptions,
+} from './parsers/constituency/job.js';
+import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
+import { InputError } from './syntax/errors.js';
+import type { Repair, Sentence, Token } from './syntax/sentence.js';
+import { failedParse, wrap, type Phrase, type Tree } from './syntax/tree.js';
+import { withTokens, type TokenizerOptions } from './text/with-tokens.js';
+
+/** One sentence: its text, its words, or its tokens. Tags that tokens have stay. */
+export type Words = string | readonly (string | Token)[];
+
+function sound(sentence: Sentence): Sentence {
+  if (sentence.error) throw new InputError(sentence.error.cause);
+  return sentence;
+}
+
+function analysed(
+  words: Words,
+  request: Request,
+  { model, maxTokens = DEFAULT_LIMITS.maxTokens }: TagOptions & TokenizerOptions,
+): Sentence {
+  const given =
+    typeof words === 'string'
+      ? { text: words }
+      : { tokens: words.map((word) => (typeof word === 'string' ? { word } : word)) };
+  const sentence = sound(withTokens(given, { maxTokens }));
+  const { tokens = [] } = sentence;
+  if (tokens.length > maxTokens) throw new InputError(overLimit('maxTokens', maxTokens));
+  if (tokens.some(({ word }) => !word)) throw new InputError('a token has no word');
+  return annotate(loadModel(model), [sentence], request)[0];
+}
+
+function phraseOf(tree: Tree | string): Phrase {
+  return typeof tree === 'string' ? readTree(tree) : wrap(tree);
+}
+
+/**
+ * Tags a sentence.
+ *
+ * @example tag('Bees hum.').map(({ tag }) => tag) // ['NNS', 'VBP', '.']
+ */
+export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): Token[] {
+  return analysed(words, TAG_REQUEST, options).tokens ?? [];
+}
+
+/**
+ * Parses a sentence. With no words, the tree has no children.
+ *
+ * @example writeTree(parse('Bees hum.')) // '(TOP (S (NP (NNS Bees)) (VP (VBP hum)) (. .)))'
+ */
+export function parse(words: Words, options: ParseOptions & TokenizerOptions = {}): Phrase {
+  return analysed(words, parseRequest(options), options).tree ?? failedParse();
+}
+
+/** The repairs that turn a parser's tree into the gold tree, each with its error class. */
+export function classify(tree: Tree | string, gold: Tree | string): Repair[] {
+  return sound(withRepairs({ tree: phraseOf(tree), gold: phraseOf(gold) })).repairs ?? [];
+}
+
+/** Scores records that have `tree` and `gold`. One whose words differ from the gold's counts as left out. */
+export function evaluate(sentences: Iterable<Sentence>, options: ScoreOptions = {}): Scores {
+  const scorer = new Scorer(options);
+  for (const sentence of sentences) scorer.add(checked(sentence));
+  return scorer.scores();
+}

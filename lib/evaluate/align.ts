@@ -1,0 +1,122 @@
+// Pairs a parser's output with a gold file, by order, and finds the way back when one of them loses a sentence.
+import { describeFault } from '../syntax/errors.js';
+import { isBlank, type Sentence } from '../syntax/sentence.js';
+import { failedParse } from '../syntax/tree.js';
+import { isFailedParse, judgedTokens, quoteWords, wordsKey } from './pairing.js';
+
+/** How many sentences ahead to look for a match. */
+const WINDOW = 100;
+
+interface Entry {
+  sentence: Sentence;
+  /** Its words. A blank line, a failed parse and a bad record have none, and could stand for any sentence. */
+  key: string | undefined;
+}
+
+/** A source of records that can be looked into. */
+class Queue {
+  private readonly entries: Entry[] = [];
+  private readonly iterator: AsyncIterator<Sentence>;
+
+  constructor(source: AsyncIterable<Sentence>) {
+    this.iterator = source[Symbol.asyncIterator]();
+  }
+
+  async peek(index = 0): Promise<Entry | undefined> {
+    while (this.entries.length <= index) {
+      const { done, value: sentence } = await this.iterator.next();
+      if (done) return undefined;
+      this.entries.push({ sentence, key: (!sentence.error && wordsKey(judgedTokens(sentence))) || undefined });
+    }
+    return this.entries[index];
+  }
+
+  take(): Sentence {
+    return (this.entries.shift() as Entry).sentence;
+  }
+}
+
+async function* goldRecords(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
+  for await (const sentence of source)
+    if (!isBlank(sentence)) yield sentence.gold ? { ...sentence, tree: sentence.gold } : sentence;
+}
+
+function paired(own: Sentence, gold: Sentence): Sentence {
+  const layer = gold.tree ? { gold: gold.tree } : { gold: undefined, goldTokens: judgedTokens(gold) };
+  const error = own.error ?? gold.error;
+  return { ...own, ...(isBlank(own) && { tree: failedParse() }), ...layer, ...(error && { error }) };
+}
+
+function leftOut(sentence: Sentence, cause: string): Sentence {
+  return { ...sentence, error: sentence.error ?? { cause, ...sentence.source } };
+}
+
+function instead(next?: Sentence): string {
+  return next ? `, and goes on with ${describeFault({ ...next.source, cause: quoteWords(judgedTokens(next)) })}` : '';
+}
+
+function goldAlone(gold: Sentence, next?: Sentence): Sentence {
+  return leftOut(
+    paired({ source: gold.source }, gold),
+    `the parser's output lacks ${quoteWords(judgedTokens(gold))}${instead(next)}`,
+  );
+}
+
+function outputAlone(own: Sentence, next?: Sentence): Sentence {
+  return leftOut(own, `the gold file lacks ${quoteWords(judgedTokens(own))}${instead(next)}`);
+}
+
+/** How many sentences one side has before it matches the other's next. Nothing, if the two are simply each other's. */
+async function surplus(output: Queue, gold: Queue): Promise<{ side: Queue; count: number } | undefined> {
+  const keyAt = async (side: Queue, index: number): Promise<string | undefined> => (await side.peek(index))?.key;
+  const [own, expected] = [await keyAt(output, 0), await keyAt(gold, 0)];
+  if (own === undefined || expected === undefined || own.replaceAll('\n', '') === expected.replaceAll('\n', ''))
+    return undefined;
+  const after = await keyAt(output, 1);
+  if (after !== undefined && after === (await keyAt(gold, 1)) && after !== own && after !== expected) return undefined;
+  for (let count = 1; count <= WINDOW; count++) {
+    if ((await keyAt(gold, count)) === own) return { side: gold, count };
+    if ((await keyAt(output, count)) === expected) return { side: output, count };
+  }
+  return undefined;
+}
+
+/** Whether the output's next record, which has no words, stands for no gold sentence: a blank line may be mere layout. */
+async function isFiller(output: Queue, gold: Queue, seenFiller: boolean): Promise<boolean> {
+  let ahead = 0;
+  while (ahead < WINDOW && (await output.peek(ahead)) && (await output.peek(ahead))?.key === undefined) ahead++;
+  const next = (await output.peek(ahead))?.key;
+  if (next === undefined) return false;
+  if (!seenFiller && next === (await gold.peek(ahead))?.key) return false;
+  for (let skipped = 0; skipped < ahead; skipped++) if (next === (await gold.peek(skipped))?.key) return true;
+  return false;
+}
+
+/** The output's records, each with its gold layer. A sentence that only one side has becomes a bad record. */
+export async function* alignWithGold(
+  records: AsyncIterable<Sentence>,
+  goldSource: AsyncIterable<Sentence>,
+): AsyncGenerator<Sentence> {
+  const [output, gold] = [new Queue(records), new Queue(goldRecords(goldSource))];
+  let seenFiller = false;
+  for (let own; (own = await output.peek());) {
+    const hasGold = (await gold.peek()) !== undefined;
+    if (
+      !hasGold ||
+      (own.key === undefined && !isFailedParse(own.sentence) && (await isFiller(output, gold, seenFiller)))
+    ) {
+      seenFiller = true;
+      const extra = output.take();
+      if (!isBlank(extra)) yield outputAlone(extra);
+      continue;
+    }
+    const { side, count = 0 } = (await surplus(output, gold)) ?? {};
+    for (let i = 0; i < count; i++) {
+      yield side === gold
+        ? goldAlone(gold.take(), own.sentence)
+        : outputAlone(output.take(), (await gold.peek())?.sentence);
+    }
+    yield paired(output.take(), gold.take());
+  }
+  while (await gold.peek()) yield goldAlone(gold.take());
+}

@@ -1,0 +1,63 @@
+// What makes a record fit to be judged, and the count of those that are not.
+import { InputError } from '../syntax/errors.js';
+import { isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { usualSpelling } from '../text/spelling.js';
+
+/** The tokens that are judged: the tree's where there is one. */
+export function judgedTokens(sentence: Sentence): Token[] {
+  return sentence.tree ? tokensOf(sentence.tree) : tokensIn(sentence);
+}
+
+export function goldTokensOf({ gold, goldTokens }: Sentence): Token[] | undefined {
+  return gold ? tokensOf(gold) : goldTokens;
+}
+
+/** Equal for the same words. Parsers respell quotes and brackets, and that is no difference. */
+export function wordsKey(tokens: readonly Token[]): string {
+  return tokens.map(({ word }) => usualSpelling(word).replaceAll('\u00a0', ' ')).join('\n');
+}
+
+export function isFailedParse({ tree }: Sentence): boolean {
+  return tree?.children.length === 0;
+}
+
+export function quoteWords(tokens: readonly Token[], around = 0): string {
+  const from = Math.max(0, around - 30);
+  const words = tokens.slice(from, around + 30).map(({ word }) => word);
+  return `"${from > 0 ? '… ' : ''}${words.join(' ')}${from + words.length < tokens.length ? ' …' : ''}"`;
+}
+
+function mismatchOf(sentence: Sentence): string | undefined {
+  const gold = goldTokensOf(sentence);
+  if (gold === undefined)
+    throw new InputError('there is no gold tree for this sentence: give --gold FILE', sentence.source);
+  const own = judgedTokens(sentence);
+  if (isFailedParse(sentence) || wordsKey(own) === wordsKey(gold)) return undefined;
+  const differs = own.findIndex((token, word) => word >= gold.length || wordsKey([token]) !== wordsKey([gold[word]]));
+  const word = differs < 0 ? own.length : differs;
+  return `the words differ from word ${word + 1} on: gold has ${quoteWords(gold, word)}, and the parser has ${quoteWords(own, word)}`;
+}
+
+/** The record, with an error if it cannot be judged against its gold. */
+export function checked(sentence: Sentence): Sentence {
+  const cause = sentence.error || isBlank(sentence) ? undefined : mismatchOf(sentence);
+  return cause === undefined ? sentence : { ...sentence, error: { cause, ...sentence.source } };
+}
+
+/** How many sentences there were, and what became of those that were not simply judged. */
+export class Coverage {
+  sentences = 0;
+  /** The parser gave no tree. */
+  failed = 0;
+  /** Unreadable, without a partner, or with other words than the gold. */
+  leftOut = 0;
+
+  /** Counts a record, and tells whether it is to be judged. */
+  admit(sentence: Sentence): boolean {
+    if (isBlank(sentence)) return false;
+    this.sentences++;
+    if (sentence.error) this.leftOut++;
+    else if (isFailedParse(sentence)) this.failed++;
+    return !sentence.error;
+  }
+}

@@ -1,0 +1,161 @@
+// Moving nodes from one parent to another, without changing the order of the words.
+import type { Bracket } from '../../syntax/tree.js';
+import { cross } from '../scored-brackets.js';
+import { dissolve, isWord, newNode, replaceChildren, type Draft, type Node } from './draft.js';
+
+/** The children of `source` from `first` to `last` go to `target`. */
+export interface Move {
+  source: Node;
+  first: number;
+  last: number;
+  target: Node;
+}
+
+/** How many levels a move may climb or descend. Real mistakes stay well inside it, and it bounds the search. */
+const REACH = 40;
+
+/** The wrong brackets down one edge of `top`, which could take in nodes from beside it. */
+function wrongEdge(top: Node | undefined, side: 0 | -1): Node[] {
+  const nodes = [];
+  for (let node = top; node && node.extra && nodes.length < REACH; node = node.children.at(side)) nodes.push(node);
+  return nodes;
+}
+
+/**
+ * Where nodes at one edge of a wrong bracket can go: up to its parent, on up through the phrases that share that edge,
+ * and across into the wrong brackets on its other side. The wrapper takes none.
+ */
+function beyondEdge(source: Node, side: 0 | -1): Node[] {
+  const targets = [];
+  for (let node = source; node.parent?.parent && targets.length < REACH; node = node.parent) {
+    const { children } = node.parent;
+    const sharesEdge = children.at(side) === node;
+    if (sharesEdge || node === source) targets.push(node.parent);
+    if (sharesEdge) continue;
+    const neighbour = children[children.indexOf(node) + (side === 0 ? -1 : 1)];
+    return [...wrongEdge(neighbour, side === 0 ? -1 : 0), ...targets];
+  }
+  return targets;
+}
+
+/** Calls `visit` with every move that is allowed, in the order that breaks ties. */
+export function eachMove({ phrases }: Draft, visit: (move: Move) => void): void {
+  for (const source of phrases) {
+    const { children } = source;
+    if (children.length < 2 || !(source.extra || children.some(({ extra }) => extra))) continue;
+    const end = children.length - 1;
+    const leftwards = children.map((_, i) =>
+      i > 0 ? wrongEdge(children[i - 1], -1) : source.extra ? beyondEdge(source, 0) : [],
+    );
+    const rightwards = children.map((_, i) =>
+      i < end ? wrongEdge(children[i + 1], 0) : source.extra ? beyondEdge(source, -1) : [],
+    );
+    for (let first = 0; first <= end; first++) {
+      for (let last = first; last <= end - (first === 0 ? 1 : 0); last++) {
+        const sides = first === 0 ? [rightwards[last], leftwards[first]] : [leftwards[first], rightwards[last]];
+        for (const targets of sides) for (const target of targets) visit({ source, first, last, target });
+      }
+    }
+  }
+}
+
+/** Calls `visit` with each node whose span the move changes, and its new span. */
+function eachResized(
+  { source, first, last, target }: Move,
+  visit: (node: Node, start: number, end: number) => void,
+): void {
+  const { start } = source.children[first];
+  const { end } = source.children[last];
+  const shrinking = [];
+  for (let node: Node | undefined = source; node && !contains(node, target); node = node.parent) shrinking.push(node);
+  const growing = [];
+  for (let node: Node | undefined = target; node && (node.end <= start || node.start >= end); node = node.parent)
+    growing.push(node);
+  for (const node of shrinking) visit(node, first === 0 ? end : node.start, first === 0 ? node.end : start);
+  for (const node of growing) visit(node, Math.min(node.start, start), Math.max(node.end, end));
+}
+
+function contains(ancestor: Node, node: Node): boolean {
+  if (ancestor.start !== node.start || ancestor.end !== node.end)
+    return ancestor.start <= node.start && node.end <= ancestor.end;
+  let above: Node | undefined = node;
+  while (above && above !== ancestor && above.end - above.start === node.end - node.start) above = above.parent;
+  return above === ancestor;
+}
+
+/** The child that the move leaves alone under a source of its own label. The two then become one node. */
+function loneTwin({ source, first, last }: Move): Node | undefined {
+  const { children } = source;
+  if (children.length - (last - first + 1) !== 1 || !source.parent) return undefined;
+  const lone = children[first === 0 ? last + 1 : 0];
+  return lone.label === source.label && !isWord(lone) ? lone : undefined;
+}
+
+/** The smallest bracket around the moved nodes and more that is missing after the move, and that fits among the target's children. */
+function bracketToAdd(draft: Draft, { source, first, last, target }: Move): Bracket | undefined {
+  const moved = { start: source.children[first].start, end: source.children[last].end };
+  const [from, to] = [Math.min(target.start, moved.start), Math.max(target.end, moved.end)];
+  const withoutMoved = ({ start, end }: Node): Omit<Bracket, 'label'> => ({
+    start: start === moved.start ? moved.end : start,
+    end: end === moved.end ? moved.start : end,
+  });
+  let smallest: Bracket | undefined;
+  for (const bracket of draft.gold) {
+    const { label, start, end } = bracket;
+    if (start > moved.start) break;
+    if (start < from || end < moved.end || end > to || draft.surplusOf(label, start, end) >= 0) continue;
+    if (start === moved.start && end === moved.end) continue;
+    if (smallest && smallest.end - smallest.start <= end - start) continue;
+    if (!target.children.some((child) => cross(withoutMoved(child), bracket))) smallest = bracket;
+  }
+  return smallest;
+}
+
+export interface Outcome {
+  /** How many bracket errors the move removes. */
+  gain: number;
+  added?: Bracket;
+}
+
+/** Works out a move's outcome, unless it cannot gain more than `toBeat`. The draft is left as it was. */
+export function tryMove(draft: Draft, move: Move, toBeat: number): Outcome | undefined {
+  const changes: [string, number, number, 1 | -1][] = [];
+  const twin = loneTwin(move);
+  // Moving all of a node's siblings into it, and then merging it with their parent, is only a way to remove it.
+  if (twin === move.target) return undefined;
+  const collapses = twin !== undefined;
+  let resizesSource = false;
+  eachResized(move, (node, start, end) => {
+    changes.push([node.label, node.start, node.end, -1]);
+    if (node === move.source) resizesSource = true;
+    if (!(collapses && node === move.source)) changes.push([node.label, start, end, 1]);
+  });
+  if (collapses && !resizesSource) changes.push([move.source.label, move.source.start, move.source.end, -1]);
+  let gain = 0;
+  for (const [label, start, end, change] of changes) gain += draft.count(label, start, end, change);
+  const added = gain >= toBeat ? bracketToAdd(draft, move) : undefined;
+  for (const [label, start, end, change] of changes) draft.count(label, start, end, change === 1 ? -1 : 1);
+  if (added) gain++;
+  return gain > toBeat ? { gain, added } : undefined;
+}
+
+/** Puts a new node over the children of `parent` that a bracket covers. */
+export function addNode(parent: Node, { label, start, end }: Bracket): Node {
+  const covered = parent.children.filter((child) => start <= child.start && child.end <= end);
+  const index = parent.children.indexOf(covered[0]);
+  const node = newNode(label, covered);
+  replaceChildren(parent, index, covered.length, [node]);
+  return node;
+}
+
+/** Makes the move, and gives the nodes that moved. The caller adds the outcome's bracket. */
+export function makeMove(move: Move): Node[] {
+  const { source, first, last, target } = move;
+  const moved = source.children.slice(first, last + 1);
+  const twin = loneTwin(move);
+  eachResized(move, (node, start, end) => Object.assign(node, { start, end }));
+  replaceChildren(source, first, moved.length, []);
+  replaceChildren(target, target.children.filter(({ start }) => start < moved[0].start).length, 0, moved);
+  if (twin) dissolve(source);
+  return moved;
+}

@@ -1,0 +1,134 @@
+import { chunksOf, chunkSpans } from '../syntax/chunks.js';
+import type { Sentence, Token } from '../syntax/sentence.js';
+import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { Coverage, goldTokensOf, isFailedParse, judgedTokens } from './pairing.js';
+import { cross, hasPunctuationTag, matchBrackets, scoredBrackets } from './scored-brackets.js';
+import { percent, Tally, type Figures } from './tally.js';
+
+export interface ScoreOptions {
+  /** Tables to add. */
+  by?: readonly ('length' | 'label')[];
+  /** Labels whose brackets are not scored, such as `NML` against a treebank that has none. */
+  ignore?: readonly string[];
+}
+
+export interface BracketScores extends Figures {
+  /** The percentage of sentences whose brackets are all right. */
+  exactMatch: number;
+  /** The mean number of brackets that cross a gold one, and the percentage of sentences with none. */
+  crossing: number;
+  noCrossing: number;
+}
+
+/** Percentages run from 0 to 100. A part is absent where the records lack the layer that it scores. */
+export interface Scores extends Partial<BracketScores> {
+  sentences: number;
+  failed: number;
+  leftOut: number;
+  tagAccuracy?: number;
+  chunks?: Figures;
+  byLength?: Record<string, BracketScores & { sentences: number }>;
+  byLabel?: Record<string, Figures>;
+}
+
+const LENGTH_BANDS = [10, 20, 30, 40, 60, Infinity];
+
+class BracketTally extends Tally {
+  sentences = 0;
+  private exact = 0;
+  private crossing = 0;
+  private uncrossed = 0;
+
+  addSentence(matches: readonly boolean[], gold: number, crossing: number, failed: boolean): void {
+    this.add(matches, gold);
+    this.sentences++;
+    this.crossing += crossing;
+    if (failed) return;
+    if (matches.length === gold && matches.every(Boolean)) this.exact++;
+    if (crossing === 0) this.uncrossed++;
+  }
+
+  scores(): BracketScores {
+    const { exact, crossing, uncrossed, sentences } = this;
+    return {
+      ...this.figures(),
+      exactMatch: percent(exact, sentences),
+      crossing: crossing / sentences,
+      noCrossing: percent(uncrossed, sentences),
+    };
+  }
+}
+
+function chunksIn(tokens: readonly Token[] | undefined, tree: Phrase | undefined): Bracket[] | undefined {
+  if (tokens?.length && tokens.every(({ chunk }) => chunk)) return chunkSpans(tokens.map(({ chunk = 'O' }) => chunk));
+  return tree && chunkSpans(chunksOf(tree));
+}
+
+/** Adds up scores over records that have been checked against their gold. A failed parse misses every bracket. */
+export class Scorer {
+  private readonly coverage = new Coverage();
+  private readonly brackets = new BracketTally();
+  private readonly byLength = LENGTH_BANDS.map(() => new BracketTally());
+  private readonly byLabel = new Map<string, Tally>();
+  private readonly tags = new Tally();
+  private readonly chunks = new Tally();
+
+  constructor(private readonly options: ScoreOptions = {}) {}
+
+  add(sentence: Sentence): void {
+    if (!this.coverage.admit(sentence)) return;
+    const { tree, gold } = sentence;
+    if (tree && gold) this.addBrackets(tree, gold, isFailedParse(sentence));
+
+    const [own, expected = []] = [judgedTokens(sentence), goldTokensOf(sentence)];
+    if ([...own, ...expected].every(({ tag }) => tag))
+      this.tags.add(
+        own.map(({ tag }, word) => tag === expected[word].tag),
+        own.length,
+      );
+    const [ownChunks, goldChunks] = [chunksIn(sentence.tokens, tree), chunksIn(sentence.goldTokens, gold)];
+    if (ownChunks && goldChunks) this.chunks.add(matchBrackets(ownChunks, goldChunks), goldChunks.length);
+  }
+
+  scores(): Scores {
+    const { brackets, tags, chunks, options } = this;
+    const scores: Scores = { ...this.coverage, ...(brackets.sentences > 0 && brackets.scores()) };
+    if (tags.gold > 0) scores.tagAccuracy = percent(tags.matched, tags.gold);
+    if (chunks.gold + chunks.predicted > 0) scores.chunks = chunks.figures();
+    if (options.by?.includes('length')) {
+      const nameOf = (band: number): string =>
+        `${(LENGTH_BANDS[band - 1] ?? 0) + 1}${band < LENGTH_BANDS.length - 1 ? `-${LENGTH_BANDS[band]}` : '+'}`;
+      const bands = this.byLength.flatMap((tally, band) =>
+        tally.sentences > 0 ? [[nameOf(band), { sentences: tally.sentences, ...tally.scores() }] as const] : [],
+      );
+      scores.byLength = Object.fromEntries(bands);
+    }
+    if (options.by?.includes('label')) {
+      const labels = [...this.byLabel].sort((a, b) => b[1].gold - a[1].gold);
+      scores.byLabel = Object.fromEntries(labels.map(([label, tally]) => [label, tally.figures()]));
+    }
+    return scores;
+  }
+
+  private addBrackets(tree: Phrase, gold: Phrase, failed: boolean): void {
+    const ignored = leavesOf(gold).map(hasPunctuationTag);
+    const [own, expected] = [tree, gold].map((root) =>
+      scoredBrackets(root, ignored).filter(({ label }) => !this.options.ignore?.includes(label)),
+    );
+    const matches = matchBrackets(own, expected);
+    const crossing = own.filter(
+      (bracket, index) => !matches[index] && expected.some((other) => cross(bracket, other)),
+    ).length;
+    const band = this.byLength[LENGTH_BANDS.findIndex((longest) => ignored.length <= longest)];
+    for (const tally of [this.brackets, band]) tally.addSentence(matches, expected.length, crossing, failed);
+    if (!this.options.by?.includes('label')) return;
+    own.forEach(({ label }, index) => this.tallyOf(label).add([matches[index]], 0));
+    for (const { label } of expected) this.tallyOf(label).gold++;
+  }
+
+  private tallyOf(label: string): Tally {
+    const tally = this.byLabel.get(label) ?? new Tally();
+    this.byLabel.set(label, tally);
+    return tally;
+  }
+}

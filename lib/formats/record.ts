@@ -1,0 +1,140 @@
+// A `Sentence` as JSON, for the `jsonl` and `json` formats. Trees are bracketed strings, which keeps records flat.
+import { InputError } from '../syntax/errors.js';
+import type { Place, Sentence } from '../syntax/sentence.js';
+import type { Phrase } from '../syntax/tree.js';
+import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
+import { readTree, writeTree } from './ptb.js';
+
+const VERSION = 1;
+
+type Fields = Record<string, unknown>;
+type Check = (value: unknown) => boolean;
+
+const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isString: Check = (value) => typeof value === 'string';
+const isLabel: Check = (value) => typeof value === 'string' && /^\S+$/.test(value);
+const isNumber: Check = (value) => typeof value === 'number';
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const shaped = (checks: Record<string, Check>): Check => {
+  const entries = Object.entries(checks);
+  return (value) => isObject(value) && entries.every(([name, check]) => check(value[name]));
+};
+
+const isToken = shaped({
+  word: (word) => typeof word === 'string' && /[^ \t-\r]/.test(word) && !/[\r\n]/.test(word),
+  start: optional(isNumber),
+  end: optional(isNumber),
+  tag: optional(isLabel),
+  chunk: optional(isLabel),
+});
+const isRepair = shaped({ class: isString, action: isString, brackets: isNumber, nodes: listOf(isObject) });
+const TOKENS: [Check, string] = [listOf(isToken), 'a list of words, or of tokens such as {"word": "Hi", "tag": "UH"}'];
+
+/** Fields that are not named here are the user's own, and pass through. */
+const FIELDS: Record<string, [Check, string]> = {
+  version: [Number.isInteger, 'a whole number'],
+  text: [isString, 'a string'],
+  tokens: TOKENS,
+  goldTokens: TOKENS,
+  tree: [isString, 'a bracketed tree in a string'],
+  gold: [isString, 'a bracketed tree in a string'],
+  repairs: [listOf(isRepair), 'a list of repairs'],
+  error: [shaped({ cause: isString }), 'an object with a "cause"'],
+};
+
+/** The user's own fields may nest this deep. Much deeper ones would overflow the stack when they are written back. */
+const FIELD_DEPTH = 500;
+
+function nestsWithin(value: unknown, levels: number): boolean {
+  return (
+    typeof value !== 'object' ||
+    value === null ||
+    (levels > 0 && Object.values(value).every((own) => nestsWithin(own, levels - 1)))
+  );
+}
+
+function treeIn(fields: Fields, name: string, limits: Limits): { [name: string]: Phrase } {
+  try {
+    return fields[name] === undefined ? {} : { [name]: readTree(fields[name] as string, limits) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`in "${name}": ${error.reason}`) : error;
+  }
+}
+
+function decode(value: unknown, limits: Limits): Sentence {
+  if (typeof value === 'string') return { text: value };
+  if (!isObject(value)) throw new InputError('a record must be an object, such as {"text": "Bees hum."}');
+  if (!nestsWithin(value, FIELD_DEPTH)) throw new InputError(`a field has more than ${FIELD_DEPTH} levels of nesting`);
+  const fields = Object.fromEntries(
+    Object.entries(value).filter(([name, own]) => own !== null || !Object.hasOwn(FIELDS, name)),
+  );
+  if (Number(fields.version) > VERSION)
+    throw new InputError(
+      `the record has version ${fields.version}, and this treepipe reads up to ${VERSION}: upgrade it`,
+    );
+  if (Array.isArray(fields.tokens))
+    fields.tokens = fields.tokens.map((token) => (typeof token === 'string' ? { word: token } : token));
+  for (const [name, [check, expected]] of Object.entries(FIELDS)) {
+    if (fields[name] !== undefined && !check(fields[name])) throw new InputError(`"${name}" must be ${expected}`);
+  }
+  if (!Object.keys(FIELDS).some((name) => name in fields))
+    throw new InputError('the record has no "text", "tokens" or "tree"');
+  delete fields.version;
+  return { ...fields, ...treeIn(fields, 'tree', limits), ...treeIn(fields, 'gold', limits) };
+}
+
+/** The record that a JSON value holds, or a bad record that says why it holds none. */
+export function recordFrom(value: unknown, source: Place, limits: Limits): Sentence {
+  try {
+    return { ...decode(value, limits), source };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      ...(isObject(value) && isString(value.text) && { text: value.text as string }),
+      source,
+      error: { cause: error.reason, ...source },
+    };
+  }
+}
+
+/** `source` stays behind, so that the same sentences give the same bytes wherever they were read. */
+export function writeRecord(sentence: Sentence): string {
+  const { text, tokens, tree, gold, ...rest } = sentence;
+  const trees = { tree: tree && writeTree(tree), gold: gold && writeTree(gold) };
+  return JSON.stringify({ version: VERSION, text, tokens, ...trees, ...rest, source: undefined });
+}
+
+export function jsonlReader(emit: Emit, limits: Limits): LineReader {
+  return {
+    line(text, line) {
+      if (text.trim() === '') return;
+      let value: unknown;
+      try {
+        value = JSON.parse(text);
+      } catch (error) {
+        const { message } = error as Error;
+        const column = Number(/position (\d+)/.exec(message)?.[1] ?? 0) + 1;
+        return emit(
+          badRecord(`not valid JSON: ${message.replace(/ in JSON at .*|, (\.\.\.)?".*/s, '')}`, { line, column }, text),
+        );
+      }
+      emit(recordFrom(value, { line, column: 1 }, limits));
+    },
+  };
+}
+
+export function jsonWriter(): RecordWriter {
+  let records = 0;
+  return {
+    record: (sentence) => `${records++ === 0 ? '[' : ','}${writeRecord(sentence)}\n`,
+    end: () => (records === 0 ? '[]\n' : ']\n'),
+  };
+}

@@ -1,0 +1,16 @@
+// The public interface. Every name here is a promise to keep it working, so add to it on purpose.
+export { classify, evaluate, parse, tag, type Words } from './calls.js';
+export type { ScoreOptions, Scores } from './evaluate/scorer.js';
+export { readTree, writeTree } from './formats/ptb.js';
+export type { ParseOptions, TagOptions } from './parsers/constituency/job.js';
+export { drawTree, type DrawOptions } from './report/draw.js';
+export { classifier } from './stages/evaluation.js';
+export { parser, tagger, type PoolOptions } from './stages/parser.js';
+export { reader, type ReaderOptions } from './stages/reader.js';
+export { goldKeeper, tokenizer } from './stages/tokenizer.js';
+export { writer, type WriterOptions } from './stages/writer.js';
+export { InputError, UsageError } from './syntax/errors.js';
+export type { Fault, Place, Probabilities, Repair, Sentence, Token } from './syntax/sentence.js';
+export type { Bracket, Leaf, Phrase, Tree } from './syntax/tree.js';
+export { splitSentences } from './text/split.js';
+export { tokenize } from './text/tokenize.js';

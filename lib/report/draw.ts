@@ -1,0 +1,94 @@
+// Trees for the terminal.
+import pc from 'picocolors';
+import { fold, isLeaf, walk, type Phrase, type Tree } from '../syntax/tree.js';
+import { widthOf } from './width.js';
+
+export interface DrawOptions {
+  /** A tree wider than this many columns is drawn as an outline. The default is 120. */
+  width?: number;
+  colour?: boolean;
+}
+
+type Paint = Record<'phrase' | 'tag' | 'word', (text: string) => string>;
+
+/** A drawn subtree: lines of one width, and the column of its top node. */
+interface Box {
+  lines: string[];
+  width: number;
+  stem: number;
+}
+
+const spaces = (count: number): string => ' '.repeat(count);
+
+/** Puts a label above a box, over its stem, and widens the box if the label needs it. */
+function crown(box: Box, label: string, paint: (text: string) => string): Box {
+  const own = widthOf(label);
+  const start = box.stem - Math.floor((own - 1) / 2);
+  const left = Math.max(0, -start);
+  const width = left + Math.max(box.width, start + own);
+  const below = box.lines.map((line) => spaces(left) + line + spaces(width - left - box.width));
+  return {
+    lines: [spaces(left + start) + paint(label) + spaces(width - left - start - own), ...below],
+    width,
+    stem: left + box.stem,
+  };
+}
+
+/** Sets boxes side by side with their words on one line, under a branch that joins their stems. */
+function join(boxes: Box[]): Box {
+  const height = Math.max(...boxes.map(({ lines }) => lines.length));
+  const lineOf = ({ lines, width, stem }: Box, row: number): string =>
+    lines[row - height + lines.length] ?? `${spaces(stem)}│${spaces(width - stem - 1)}`;
+  let width = -1;
+  const stems = boxes.map((box) => (width += box.width + 1) - box.width + box.stem);
+  const [first, last] = [stems[0], stems[stems.length - 1]];
+  const stem = Math.floor((first + last) / 2);
+  const branch = Array.from({ length: width }, (_, column) => {
+    if (column < first || column > last) return ' ';
+    if (column === first || column === last) return first === last ? '│' : column === first ? '┌' : '┐';
+    return ['─', '┬', '┴', '┼'][Number(stems.includes(column)) + 2 * Number(column === stem)];
+  });
+  const rows = Array.from({ length: height }, (_, row) => boxes.map((box) => lineOf(box, row)).join(' '));
+  return { lines: [branch.join(''), ...rows], width, stem };
+}
+
+function topDown(tree: Tree, paint: Paint): Box {
+  const empty: Box = { lines: [], width: 1, stem: 0 };
+  return fold<Box>(
+    tree,
+    ({ label, word }) => crown(crown(empty, word, paint.word), label, paint.tag),
+    ({ label }, children) => crown(children.length > 0 ? join(children) : empty, label, paint.phrase),
+  );
+}
+
+function outline(tree: Tree, paint: Paint): string[] {
+  const lines: string[] = [];
+  const open: { phrase: Phrase; indent: string }[] = [];
+  walk(
+    tree,
+    (node) => {
+      const parent = open.at(-1);
+      const isLast = parent?.phrase.children.at(-1) === node;
+      const lead = parent ? `${parent.indent}${isLast ? '└' : '├'}─` : '';
+      lines.push(
+        lead + (isLeaf(node) ? `${paint.tag(node.label)} ${paint.word(node.word)}` : paint.phrase(node.label)),
+      );
+      if (!isLeaf(node)) open.push({ phrase: node, indent: parent ? parent.indent + (isLast ? '  ' : '│ ') : '' });
+    },
+    () => open.pop(),
+  );
+  return lines;
+}
+
+/** Draws a tree from the top down, or as an outline if that would be too wide. */
+export function drawTree(tree: Tree, { width = 120, colour = false }: DrawOptions = {}): string {
+  const { cyan, dim, bold } = pc.createColors(colour);
+  const paint: Paint = { phrase: cyan, tag: dim, word: bold };
+  const leastWidth = fold<number>(
+    tree,
+    ({ word }) => widthOf(word) + 1,
+    (_, widths) => widths.reduce((a, b) => a + b, 0),
+  );
+  const box = leastWidth - 1 <= width ? topDown(tree, paint) : undefined;
+  return (box && box.width <= width ? box.lines.map((line) => line.trimEnd()) : outline(tree, paint)).join('\n');
+}

@@ -1,0 +1,64 @@
+import { getManyValues, isMany, none } from 'stream-chain/defs.js';
+import { Assembler } from 'stream-json/core/assembler.js';
+import { jsonParser, type Token } from 'stream-json/core/parser.js';
+import { badRecord, overLimit, type Limits } from '../formats/format.js';
+import { recordFrom } from '../formats/record.js';
+import type { Place, Sentence } from '../syntax/sentence.js';
+
+/** Text is fed to the parser in pieces that end at these, which is how a record or a fault gets a line and column. */
+const PIECE = /[^\n{}]*[\n{}]|[^\n{}]+/g;
+
+/** Reads the records of JSON arrays, or bare objects, one at a time. JSON has no way back from a syntax error. */
+export async function* readJson(source: AsyncIterable<Buffer>, limits: Limits): AsyncGenerator<Sentence> {
+  const tokenize = jsonParser({
+    jsonStreaming: true,
+    streamValues: false,
+    maxDepth: limits.maxDepth,
+    maxPackedLength: limits.maxRecordBytes,
+  });
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const records: Sentence[] = [];
+  const assembler = new Assembler();
+  let inArray = false;
+  let place: Place = { line: 1, column: 1 };
+  let start = place;
+  let bytes = 0;
+
+  const feed = (piece: string | typeof none): void => {
+    const tokens = tokenize(piece as string);
+    const text = piece === none ? '' : piece;
+    for (const token of isMany(tokens) ? (getManyValues(tokens) as Token[]) : []) {
+      if (assembler.depth === 0) {
+        if (token.name === (inArray ? 'endArray' : 'startArray')) {
+          inArray = !inArray;
+          continue;
+        }
+        start = { line: place.line, column: place.column + (token.name === 'startObject' ? text.length - 1 : 0) };
+        bytes = 0;
+      }
+      if (assembler.consume(token).depth === 0) records.push(recordFrom(assembler.current, start, limits));
+    }
+    if (assembler.depth > 0 && (bytes += Buffer.byteLength(text)) > limits.maxRecordBytes)
+      throw new RangeError(overLimit('maxRecordBytes', limits.maxRecordBytes));
+    place = text.endsWith('\n')
+      ? { line: place.line + 1, column: 1 }
+      : { ...place, column: place.column + text.length };
+  };
+
+  let fault: unknown;
+  const attempt = (step: () => void): Sentence[] => {
+    try {
+      step();
+    } catch (error) {
+      fault = error;
+      const cause = (error as Error).message.replace(/^Parser (cannot parse input: |has )/, '');
+      records.push(badRecord(`the JSON cannot be read beyond this point: ${cause}`, place));
+    }
+    return records.splice(0);
+  };
+  for await (const chunk of source) {
+    yield* attempt(() => decoder.decode(chunk, { stream: true }).match(PIECE)?.forEach(feed));
+    if (fault) return;
+  }
+  if (place.line > 1 || place.column > 1) yield* attempt(() => feed(none));
+}

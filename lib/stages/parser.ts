@@ -1,0 +1,80 @@
+import { availableParallelism } from 'node:os';
+import type { Transform } from 'node:stream';
+import type { Piscina } from 'piscina';
+import type { Analysis, Request } from '../parsers/constituency/analyse.js';
+import {
+  annotate,
+  annotated,
+  loadModel,
+  parseRequest,
+  TAG_REQUEST,
+  wordsToAnalyse,
+  type ParseOptions,
+  type TagOptions,
+} from '../parsers/constituency/job.js';
+import { UsageError } from '../syntax/errors.js';
+import type { Sentence } from '../syntax/sentence.js';
+import { withTokens } from '../text/with-tokens.js';
+import { gather, inOrder } from './batching.js';
+import type { Task } from './parser-worker.js';
+import { streamStage } from './stage.js';
+
+export interface PoolOptions {
+  /** Worker threads. The default is one for each core; 1 works in the calling thread. The output is the same for any. */
+  jobs?: number;
+}
+
+const BATCH_WORDS = 2400;
+/** A smaller batch is done sooner than a worker could start. */
+const WORDS_FOR_POOL = 1000;
+
+/** A blank line counts too, so that a batch of them has an end. */
+const sizeOf = ({ tokens }: Sentence): number => tokens?.length || 1;
+
+async function startPool(jobs: number): Promise<Piscina<Task, Analysis[]>> {
+  const { Piscina } = await import('piscina');
+  const filename = new URL('parser-worker.js', import.meta.url).href;
+  return new Piscina({ filename, minThreads: 0, maxThreads: jobs, idleTimeout: Infinity });
+}
+
+function networkStage(
+  request: Request,
+  { model: file, jobs = availableParallelism() }: TagOptions & PoolOptions,
+): Transform {
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
+  const model = loadModel(file);
+  let pool: ReturnType<typeof startPool> | undefined;
+  const work = async (batch: Sentence[]): Promise<Sentence[]> => {
+    if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
+      pool ??= startPool(jobs);
+    if (pool === undefined) return annotate(model, batch, request);
+    const analyses = await (await pool).run({ model: file, request, sentences: wordsToAnalyse(batch) });
+    return annotated(batch, analyses, model.network.labels, request);
+  };
+  async function* tokenized(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
+    for await (const sentence of source) yield withTokens(sentence);
+  }
+  return streamStage(async function* (source: AsyncIterable<Sentence>) {
+    try {
+      // Each worker has a second batch waiting, so none stands idle while its last result is written.
+      for await (const batch of inOrder(
+        gather(tokenized(source), sizeOf, BATCH_WORDS),
+        work,
+        2 * jobs - Number(jobs === 1),
+      ))
+        yield* batch;
+    } finally {
+      await (await pool)?.destroy();
+    }
+  });
+}
+
+/** Adds a tag, a chunk and `probabilities` to each token. */
+export function tagger(options: TagOptions & PoolOptions = {}): Transform {
+  return networkStage(TAG_REQUEST, options);
+}
+
+/** Adds `tree`. It needs no tagger before it: the same pass of the network gives the tagger's layer too. */
+export function parser(options: ParseOptions & PoolOptions = {}): Transform {
+  return networkStage(parseRequest(options), options);
+}

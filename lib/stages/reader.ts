@@ -1,0 +1,111 @@
+import { createReadStream } from 'node:fs';
+import type { Transform } from 'node:stream';
+import split2 from 'split2';
+import { detectFormat, type InputFormat } from '../formats/detect.js';
+import { badRecord, DEFAULT_LIMITS, overLimit, type ReadOptions } from '../formats/format.js';
+import { INPUT_FORMATS, LINE_READERS } from '../formats/index.js';
+import { checkChoice, fileError } from '../syntax/errors.js';
+import type { Sentence } from '../syntax/sentence.js';
+import { leavesOf } from '../syntax/tree.js';
+import { BAD_LINE, decode, peek, wholeLines } from './decode.js';
+import { streamStage } from './stage.js';
+
+export interface ReaderOptions extends Partial<ReadOptions> {
+  /** Without it, the content decides. */
+  from?: InputFormat;
+  /** Without it: UTF-8, UTF-16 or Windows-1252, as the bytes show. */
+  encoding?: string;
+  /** The name that `source` and errors give the input. */
+  file?: string;
+}
+
+export interface InputOptions extends ReaderOptions {
+  /** What to read prose as, for a command that has no use for it. */
+  proseAs?: InputFormat;
+  onFormat?: (format: InputFormat) => void;
+}
+
+const HEAD_BYTES = 65536;
+/** A whole line that leaves the format open waits this long for the next, so that an open pipe still gets its answer. */
+const PATIENCE = 150;
+
+async function* readLines(
+  bytes: AsyncIterable<Buffer>,
+  format: keyof typeof LINE_READERS,
+  options: ReadOptions,
+): AsyncGenerator<Sentence> {
+  const records: Sentence[] = [];
+  const reader = LINE_READERS[format]((sentence) => records.push(sentence), options);
+  const badLine =
+    reader.badLine?.bind(reader) ?? ((cause, line) => records.push(badRecord(cause, { line, column: 1 })));
+  let number = 0;
+  // The mapper takes each line and passes none on, so a block's lines are all read by the time `write` returns.
+  const lines = split2('\n', (line: string) => {
+    if (line.startsWith(BAD_LINE)) badLine(line.slice(1), ++number);
+    else reader.line(line.startsWith('\ufeff') ? line.slice(1) : line, ++number);
+  });
+  for await (const block of wholeLines(bytes, options.maxRecordBytes)) {
+    await new Promise<void>((resolve, reject) =>
+      lines.once('error', reject).write(block, () => (lines.off('error', reject), resolve())),
+    );
+    yield* records.splice(0);
+  }
+  reader.end?.();
+  yield* records;
+}
+
+/** The records of one input. It throws only when the input as a whole cannot be read. */
+export async function* readRecords(
+  source: AsyncIterable<Buffer | string>,
+  given: InputOptions,
+): AsyncGenerator<Sentence, void, void> {
+  const options = { ...DEFAULT_LIMITS, ...given };
+  const { file, maxTokens } = options;
+  async function* buffers(): AsyncGenerator<Buffer> {
+    for await (const chunk of source) yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+  }
+  let bytes = await decode(buffers(), options.encoding);
+  let format = options.from;
+  if (format === undefined) {
+    const detect = (head: Buffer): ReturnType<typeof detectFormat> =>
+      detectFormat(head.toString('utf8', 0, HEAD_BYTES));
+    const { head, all } = await peek(
+      bytes,
+      (own) => own.length >= HEAD_BYTES || detect(own).settled,
+      (own) => (own.includes('\n') ? PATIENCE : undefined),
+    );
+    bytes = all;
+    format = detect(head).format;
+    if (format === 'text') format = options.proseAs ?? format;
+  }
+  options.onFormat?.(format);
+
+  const records =
+    format === 'json' ? (await import('./json.js')).readJson(bytes, options) : readLines(bytes, format, options);
+  for await (const sentence of records) {
+    if (file !== undefined && sentence.source) sentence.source = { file, ...sentence.source };
+    if (file !== undefined && sentence.error) sentence.error = { file, ...sentence.error };
+    const words = Math.max(
+      sentence.tokens?.length ?? 0,
+      ...[sentence.tree, sentence.gold].map((tree) => (tree ? leavesOf(tree).length : 0)),
+    );
+    if (words > maxTokens) sentence.error ??= { cause: overLimit('maxTokens', maxTokens), ...sentence.source };
+    yield sentence;
+  }
+}
+
+/** The records of a file, or of standard input for `-`. */
+export async function* readFile(path: string, options: InputOptions): AsyncGenerator<Sentence, void, void> {
+  const file = path === '-' ? '<stdin>' : path;
+  try {
+    yield* readRecords(path === '-' ? process.stdin : createReadStream(path), { ...options, file });
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
+
+/** Bytes in, records out. A bad record comes out in its place with its `error` set. */
+export function reader(options: ReaderOptions = {}): Transform {
+  if (options.from !== undefined) checkChoice('from', options.from, INPUT_FORMATS);
+  return streamStage((source: AsyncIterable<Buffer | string>) => readRecords(source, options));
+}

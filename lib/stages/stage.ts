@@ -1,0 +1,30 @@
+import type { Transform } from 'node:stream';
+import { objectTransform } from 'through2';
+import type { Sentence } from '../syntax/sentence.js';
+
+/** A stage from an async generator function. It pulls its input, so a slow consumer holds the producer back. */
+export function streamStage<In, Out>(run: (source: AsyncIterable<In>) => AsyncGenerator<Out, void, void>): Transform {
+  return objectTransform(async function* (source: AsyncIterable<In>) {
+    yield* run(source);
+  });
+}
+
+/** A stage that works on one record at a time. `undefined` and the empty string give no output. */
+export function recordStage<Out>(
+  each: (sentence: Sentence) => Out | undefined,
+  end?: () => Out | undefined,
+): Transform {
+  const answer = (done: (error?: Error | null, output?: Out) => void, compute: () => Out | undefined): void => {
+    let output: Out | undefined;
+    try {
+      output = compute() || undefined;
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, output);
+  };
+  return objectTransform(
+    (sentence: Sentence, _: unknown, done: () => void) => answer(done, () => each(sentence)),
+    (done: () => void) => answer(done, () => end?.()),
+  );
+}

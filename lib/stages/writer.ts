@@ -1,0 +1,33 @@
+import type { Transform } from 'node:stream';
+import type { RecordWriter, WriteOptions } from '../formats/format.js';
+import { OUTPUT_FORMATS, WRITERS, type OutputFormat } from '../formats/index.js';
+import { checkChoice, InputError } from '../syntax/errors.js';
+import type { Sentence } from '../syntax/sentence.js';
+import { recordStage } from './stage.js';
+
+export interface WriterOptions extends WriteOptions {
+  /** The default is `jsonl`, which keeps every layer. */
+  to?: OutputFormat;
+}
+
+/** A writer whose format waits for the first record, if there is one. */
+export function choosingWriter(choose: (first?: Sentence) => OutputFormat, options: WriteOptions): Transform {
+  let chosen: RecordWriter | undefined;
+  const writerFor = (first?: Sentence): RecordWriter => (chosen ??= WRITERS[choose(first)](options));
+  return recordStage(
+    (sentence) => {
+      try {
+        return writerFor(sentence).record(sentence);
+      } catch (error) {
+        throw error instanceof InputError ? new InputError(error.reason, sentence.source) : error;
+      }
+    },
+    () => writerFor().end?.(),
+  );
+}
+
+/** Records in, text out. */
+export function writer({ to = 'jsonl', ...options }: WriterOptions = {}): Transform {
+  checkChoice('to', to, OUTPUT_FORMATS);
+  return choosingWriter(() => to, options);
+}

@@ -1,0 +1,57 @@
+import {
+  Corpus,
+  DEFAULT_VECTOR_SETTINGS as DEFAULTS,
+  learnVectors,
+  saveVectors,
+} from '../lib/parsers/encoder/vectors.js';
+import { withTokens } from '../lib/text/with-tokens.js';
+import type { Command } from './cli/command.js';
+import { COMMON_OPTIONS, Inputs } from './cli/inputs.js';
+import { number, text } from './cli/options.js';
+import { note, outputFile, recordedName } from './cli/training.js';
+
+const options = {
+  out: text('FILE', 'the file to write'),
+  wordSize: number('size of a vector', DEFAULTS.wordSize, { least: 8, most: 1024, multipleOf: 8 }),
+  vocabulary: number('the most words to keep', DEFAULTS.vocabulary),
+  minCount: number('how often a word must occur', DEFAULTS.minCount),
+  seed: number('the seed of every random choice', DEFAULTS.seed, { least: 0, multipleOf: 1 }),
+  ...COMMON_OPTIONS,
+  maxTokens: number('the most tokens in a line', 1_000_000),
+};
+
+const trainVectors: Command<typeof options> = {
+  usage: '--out FILE [OPTIONS] [TEXT…]',
+  description: `Learns word vectors from text with a sentence or a paragraph a line, for "treepipe train --vectors". For a
+language other than English, give --from tokens.`,
+  examples: ['treepipe train vectors story.txt --min-count 1 --out my.vectors'],
+  options,
+  async run(values, files) {
+    const out = outputFile(values.out);
+    const inputs = await Inputs.open(values);
+    const corpus = new Corpus();
+    const read = [];
+    for (const file of files.length > 0 ? files : ['-']) {
+      const counts = { file: recordedName(file), records: 0, words: 0 };
+      for await (const sentence of inputs.file(file)) {
+        const { tokens = [], error } = withTokens(sentence, values);
+        if (error) inputs.report(error);
+        if (inputs.stopped) return 1;
+        if (error || tokens.length === 0) continue;
+        corpus.add(tokens.map(({ word }) => word));
+        counts.records++;
+        counts.words += tokens.length;
+      }
+      note(`${file}: ${counts.words} words`);
+      read.push(counts);
+    }
+    const { wordSize, vocabulary, minCount, seed } = values;
+    const settings = { wordSize, vocabulary, minCount, seed };
+    const vectors = learnVectors(corpus, settings);
+    saveVectors(out, vectors, { settings, files: read });
+    note(`${out}: ${vectors.words.length} vectors`);
+    return Math.min(inputs.faults, 1);
+  },
+};
+
+export default trainVectors;
