@@ -1,8 +1,11 @@
 import type { OpenCells } from './chart.js';
 
+/** Terms this far below a sum, in log space, are beyond the precision of the scores. */
+const NEGLIGIBLE = 16;
+
 function logAdd(a: number, b: number): number {
   const gap = Math.abs(a - b);
-  return Math.max(a, b) + (gap < 30 ? Math.log1p(Math.exp(-gap)) : 0);
+  return Math.max(a, b) + (gap < NEGLIGIBLE ? Math.log1p(Math.exp(-gap)) : 0);
 }
 
 /**
@@ -54,7 +57,7 @@ export function insideOutside(
       }
       ofRun = ofSums[middle + 1] * Math.exp(run[middle] - sums[middle + 1]);
       for (let cell = first[middle]; middle > start && cell < first[middle + 1]; cell++) {
-        if (ofSums[ends[cell]] < 1e-12) continue;
+        if (ofSums[ends[cell]] < 1e-8) continue;
         const share = ofSums[ends[cell]] * Math.exp(run[middle] + inside[cell] - sums[ends[cell]]);
         marginals[cell] += share;
         ofRun += share;

@@ -6,6 +6,8 @@ import { isFailedParse, judgedTokens, quoteWords, wordsKey } from './pairing.js'
 
 /** How many sentences ahead to look for a match. */
 const WINDOW = 100;
+/** How many sentences decide whether a blank line is a failed parse or only layout. */
+const EVIDENCE = 6;
 
 interface Entry {
   sentence: Sentence;
@@ -70,8 +72,8 @@ function outputAlone(own: Sentence, next?: Sentence): Sentence {
 async function surplus(output: Queue, gold: Queue): Promise<{ side: Queue; count: number } | undefined> {
   const keyAt = async (side: Queue, index: number): Promise<string | undefined> => (await side.peek(index))?.key;
   const [own, expected] = [await keyAt(output, 0), await keyAt(gold, 0)];
-  if (own === undefined || expected === undefined || own.replaceAll('\n', '') === expected.replaceAll('\n', ''))
-    return undefined;
+  if (own === undefined || expected === undefined || own === expected) return undefined;
+  if (own.replaceAll('\n', '') === expected.replaceAll('\n', '')) return undefined;
   const after = await keyAt(output, 1);
   if (after !== undefined && after === (await keyAt(gold, 1)) && after !== own && after !== expected) return undefined;
   for (let count = 1; count <= WINDOW; count++) {
@@ -81,15 +83,27 @@ async function surplus(output: Queue, gold: Queue): Promise<{ side: Queue; count
   return undefined;
 }
 
-/** Whether the output's next record, which has no words, stands for no gold sentence: a blank line may be mere layout. */
-async function isFiller(output: Queue, gold: Queue, seenFiller: boolean): Promise<boolean> {
-  let ahead = 0;
-  while (ahead < WINDOW && (await output.peek(ahead)) && (await output.peek(ahead))?.key === undefined) ahead++;
-  const next = (await output.peek(ahead))?.key;
-  if (next === undefined) return false;
-  if (!seenFiller && next === (await gold.peek(ahead))?.key) return false;
-  for (let skipped = 0; skipped < ahead; skipped++) if (next === (await gold.peek(skipped))?.key) return true;
-  return false;
+/** How many of the output's next sentences match the gold's, if the records that `isSkipped` stand for none. */
+async function agreement(
+  output: Queue,
+  gold: Queue,
+  isSkipped: (entry: Entry, index: number) => boolean,
+): Promise<number> {
+  let [matches, compared, position] = [0, 0, 0];
+  for (let index = 0, entry; index < WINDOW && compared < EVIDENCE && (entry = await output.peek(index)); index++) {
+    if (isSkipped(entry, index)) continue;
+    const expected = await gold.peek(position++);
+    if (entry.key === undefined) continue;
+    compared++;
+    if (entry.key === expected?.key) matches++;
+  }
+  return matches;
+}
+
+/** Whether the output's next record, a blank line or a bad one, stands for no gold sentence. What follows it shows. */
+async function isFiller(output: Queue, gold: Queue): Promise<boolean> {
+  const asFiller = await agreement(output, gold, ({ sentence }, index) => index === 0 || isBlank(sentence));
+  return asFiller > (await agreement(output, gold, () => false));
 }
 
 /** The output's records, each with its gold layer. A sentence that only one side has becomes a bad record. */
@@ -98,14 +112,10 @@ export async function* alignWithGold(
   goldSource: AsyncIterable<Sentence>,
 ): AsyncGenerator<Sentence> {
   const [output, gold] = [new Queue(records), new Queue(goldRecords(goldSource))];
-  let seenFiller = false;
+
   for (let own; (own = await output.peek());) {
     const hasGold = (await gold.peek()) !== undefined;
-    if (
-      !hasGold ||
-      (own.key === undefined && !isFailedParse(own.sentence) && (await isFiller(output, gold, seenFiller)))
-    ) {
-      seenFiller = true;
+    if (!hasGold || (own.key === undefined && !isFailedParse(own.sentence) && (await isFiller(output, gold)))) {
       const extra = output.take();
       if (!isBlank(extra)) yield outputAlone(extra);
       continue;

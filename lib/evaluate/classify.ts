@@ -15,7 +15,9 @@ export function ignoredWords(gold: Phrase): boolean[] {
 }
 
 export function stepsOf(tree: Phrase, gold: Phrase, ignored: boolean[]): Step[] {
-  const tags = leavesOf(tree).flatMap(({ label }, word) => (ignored[word] ? [] : [label]));
+  const tags = leavesOf(tree)
+    .map(({ label }) => label)
+    .filter((_, word) => !ignored[word]);
   return tags.length === 0
     ? []
     : repairSteps(new Draft(tags, scoredBrackets(tree, ignored), scoredBrackets(gold, ignored)));

@@ -14,7 +14,7 @@ export function goldTokensOf({ gold, goldTokens }: Sentence): Token[] | undefine
 
 /** Equal for the same words. Parsers respell quotes and brackets, and that is no difference. */
 export function wordsKey(tokens: readonly Token[]): string {
-  return tokens.map(({ word }) => usualSpelling(word).replaceAll('\u00a0', ' ')).join('\n');
+  return tokens.map(({ word }) => usualSpelling(word)).join('\n');
 }
 
 export function isFailedParse({ tree }: Sentence): boolean {
@@ -32,8 +32,11 @@ function mismatchOf(sentence: Sentence): string | undefined {
   if (gold === undefined)
     throw new InputError('there is no gold tree for this sentence: give --gold FILE', sentence.source);
   const own = judgedTokens(sentence);
-  if (isFailedParse(sentence) || wordsKey(own) === wordsKey(gold)) return undefined;
-  const differs = own.findIndex((token, word) => word >= gold.length || wordsKey([token]) !== wordsKey([gold[word]]));
+  const differs = own.findIndex(
+    ({ word }, at) =>
+      at >= gold.length || (word !== gold[at].word && usualSpelling(word) !== usualSpelling(gold[at].word)),
+  );
+  if (isFailedParse(sentence) || (differs < 0 && own.length === gold.length)) return undefined;
   const word = differs < 0 ? own.length : differs;
   return `the words differ from word ${word + 1} on: gold has ${quoteWords(gold, word)}, and the parser has ${quoteWords(own, word)}`;
 }

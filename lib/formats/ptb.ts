@@ -1,6 +1,6 @@
 import { InputError } from '../syntax/errors.js';
 import type { Place, Sentence } from '../syntax/sentence.js';
-import { isLeaf, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
+import { isLeaf, isWrapper, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
 import { DEFAULT_LIMITS, overLimit, type Emit, type Limits, type LineReader } from './format.js';
 
 /** The lines that treebanks put before and between their trees. */
@@ -12,6 +12,14 @@ const CLOSE = 41;
 /** Only ASCII white space separates: a no-break space is part of a word. */
 function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13);
+}
+
+const LABELLED_WRAPPER = /\((?:TOP|ROOT)\s*\(/y;
+
+function opensWrapper(text: string, at: number): boolean {
+  if (text[at + 1] !== 'T' && text[at + 1] !== 'R') return false;
+  LABELLED_WRAPPER.lastIndex = at;
+  return LABELLED_WRAPPER.test(text);
 }
 
 function escape(text: string): string {
@@ -32,23 +40,24 @@ interface Pending extends Place {
 /**
  * Reads bracketed trees in any layout.
  *
- * Layout is also what lets it recover from a missing `)`. Every treebank indents the later lines of a tree, so an
- * unindented `(` inside an open tree starts the next one. The exception is a tree written with no indentation at all:
- * see `startsNewTree`.
+ * After a fault it passes over the rest of that tree, by counting brackets. A missing `)` would take every later tree
+ * with it, so two things also show that a tree begins: the label `TOP` or `ROOT`, and a line as little indented as the
+ * open tree's first.
  */
 export class PtbReader implements LineReader {
   private open: Pending[] = [];
   private start: Place = { line: 1, column: 1 };
+  private indent = 0;
   private bytes = 0;
-  /** The current record is bad, and has been reported: its remains are passed over. */
-  private skipping = false;
+  /** While the remains of a bad tree are passed over: how many of its brackets are still open. */
+  private skipping: number | undefined;
   /** A whole tree, held to the end of its line in case a stray `)` shows that it closed too early. */
   private held: Sentence | undefined;
   private records = 0;
   private blankLines: number[] = [];
   private headerLine: number | undefined;
   private multiline = false;
-  private firstLabel: string | undefined;
+  private rootLabel = '';
 
   constructor(
     private readonly emit: Emit,
@@ -56,51 +65,58 @@ export class PtbReader implements LineReader {
   ) {}
 
   line(text: string, line: number): void {
-    if (text.trim() === '') return this.blankLine(line);
-    if (text.charCodeAt(0) === OPEN && this.startsNewTree(text)) {
-      if (this.open.length > 0) this.failUnclosed();
-      this.skipping = false;
-    }
-    if (this.skipping) return;
-    if (this.open.length === 0 && !this.beginsTree(text)) return this.lineOutsideTrees(text, line);
-    if (this.open.length > 0) this.multiline = true;
+    const indent = text.search(/\S/);
+    if (this.skipping === 0) this.skipping = undefined;
+    if (indent < 0) return this.blankLine(line);
+    if (this.inTree && indent <= this.indent && this.looksLikeRoot(text, indent)) this.abandonTree();
+    if (this.inTree) this.multiline = true;
+    else if (text[indent] === '(' || (text[indent] === ')' && this.records > 0)) this.indent = indent;
+    else return this.lineOutsideTrees(text, { line, column: indent + 1 });
     this.scan(text, line);
-    this.bytes += Buffer.byteLength(text);
-    if (this.open.length > 0 && this.bytes > this.limits.maxRecordBytes) {
+    if (this.open.length > 0 && (this.bytes += Buffer.byteLength(text)) > this.limits.maxRecordBytes) {
       this.fail(overLimit('maxRecordBytes', this.limits.maxRecordBytes), this.start);
     }
     this.release();
   }
 
+  badLine(cause: string, line: number): void {
+    if (this.skipping) return;
+    if (!this.inTree) this.start = { line, column: 1 };
+    this.fail(cause, { line, column: 1 });
+    // The lost line's brackets were not counted, so only the layout can show where its tree ends.
+    this.skipping = Infinity;
+  }
+
   end(): void {
-    if (this.open.length > 0) this.failUnclosed();
+    this.abandonTree();
     if (this.records === 0 && this.headerLine)
-      this.fail('there is no bracketed tree in this input', { line: this.headerLine, column: 1 });
+      this.badLine('there is no bracketed tree in this input', this.headerLine);
     this.releaseBlankLines();
   }
 
-  badLine(cause: string, line: number): void {
-    if (this.open.length === 0) this.start = { line, column: 1 };
-    this.fail(cause, { line, column: 1 });
+  private get inTree(): boolean {
+    return this.open.length > 0 || this.skipping !== undefined;
   }
 
-  private beginsTree(text: string): boolean {
-    return (this.records === 0 ? /^\s*\(/ : /^\s*[()]/).test(text);
+  /** Trees that have a wrapper may go without indentation, and then only a wrapper begins the next. */
+  private looksLikeRoot(text: string, at: number): boolean {
+    const label = /^\(\s*([^\s()]*)/.exec(text.slice(at, at + 80))?.[1];
+    return label !== undefined && (isWrapper(label) || !isWrapper(this.rootLabel));
   }
 
-  /** Inside an open tree, an unindented bracket is the next tree if it is labelled as a wrapper or as the last root. */
-  private startsNewTree(text: string): boolean {
-    const label = /^\(\s*([^\s()]*)/.exec(text)?.[1] ?? '';
-    const wrapped = (name: string | undefined): boolean => name === undefined || /^(TOP|ROOT|S1|)$/.test(name);
-    return wrapped(label) || !wrapped(this.firstLabel);
+  private abandonTree(): void {
+    const missing = this.open.length;
+    if (missing > 0)
+      this.fail(`the tree is not closed: ${missing} ")" ${missing === 1 ? 'is' : 'are'} missing`, this.start);
+    this.skipping = undefined;
   }
 
   /**
-   * With a tree a line, a blank line may stand for a failed parse, so it is a record. Between indented trees it is
-   * only layout. Blank lines before the first tree wait for it to show which.
+   * With a tree a line, a blank line may stand for a failed parse, so it is a record. Between indented trees and
+   * after a header it is only layout. Blank lines before the first tree wait for it to show which.
    */
   private blankLine(line: number): void {
-    if (this.open.length > 0 || this.multiline) return;
+    if (this.open.length > 0 || this.multiline || (this.records === 0 && this.headerLine)) return;
     this.blankLines.push(line);
     if (this.records > 0) this.releaseBlankLines();
   }
@@ -109,29 +125,40 @@ export class PtbReader implements LineReader {
     for (const line of this.blankLines.splice(0)) if (!this.multiline) this.emit({ source: { line, column: 1 } });
   }
 
-  private lineOutsideTrees(text: string, line: number): void {
+  private lineOutsideTrees(text: string, place: Place): void {
     if (this.records === 0) {
-      this.headerLine ??= line;
+      this.headerLine ??= place.line;
       this.blankLines = [];
-    } else if (!COMMENT.test(text)) {
-      this.start = { line, column: text.search(/\S/) + 1 };
-      this.fail('expected "(" to begin a tree', this.start);
-      this.skipping = false;
-    }
+    } else if (!COMMENT.test(text)) this.fail('expected "(" to begin a tree', (this.start = place));
   }
 
   private scan(text: string, line: number): void {
-    for (let i = 0; i < text.length && !this.skipping;) {
+    for (let i = 0; i < text.length;) {
       const code = text.charCodeAt(i);
       if (isSpace(code)) i++;
-      else if (code === OPEN) this.openBracket(line, ++i);
-      else if (code === CLOSE) this.closeBracket(line, ++i);
-      else {
+      else if (code === OPEN) {
+        if (this.skipping === 0 || (this.isInsideTree() && opensWrapper(text, i))) this.abandonTree();
+        if (this.skipping === undefined) this.openBracket(line, i + 1);
+        if (this.skipping !== undefined) this.skipping++;
+        i++;
+      } else if (code === CLOSE) {
+        if (this.skipping === undefined) this.closeBracket(line, i + 1);
+        else if (this.skipping > 0) this.skipping--;
+        i++;
+      } else {
         const from = i;
         for (let c = code; i < text.length && c !== OPEN && c !== CLOSE && !isSpace(c);) c = text.charCodeAt(++i);
-        this.atom(text.slice(from, i), line, from + 1);
+        const atom = text.slice(from, i);
+        // Some treebanks indent with no-break spaces, which are a word only where a word must be.
+        const isIndentation = code > 127 && text.charCodeAt(i) !== CLOSE && atom.trim() === '';
+        if (this.skipping === undefined && !isIndentation) this.atom(atom, line, from + 1);
       }
     }
+  }
+
+  /** Further in than just after the root's own bracket, where one wrapper may stand in another. */
+  private isInsideTree(): boolean {
+    return this.skipping !== undefined || this.open.length > 1 || this.open[0]?.children.length > 0;
   }
 
   private openBracket(line: number, column: number): void {
@@ -140,51 +167,46 @@ export class PtbReader implements LineReader {
       this.release();
       this.start = { line, column };
       this.bytes = 0;
+      this.rootLabel = '';
     } else if (parent.word !== undefined) {
       return this.fail(`the word "${parent.word}" has a bracket beside it; is a ")" missing?`, { line, column });
     } else if (this.open.length >= this.limits.maxDepth) {
       return this.fail(overLimit('maxDepth', this.limits.maxDepth), { line, column });
-    } else {
-      parent.label ??= '';
-      if (this.open.length === 1) this.firstLabel = parent.label;
-    }
+    } else parent.label ??= '';
     this.open.push({ label: undefined, word: undefined, children: [], line, column });
   }
 
   private atom(text: string, line: number, column: number): void {
     const node = this.open.at(-1);
     if (node === undefined) this.fail(`"${text}" stands outside any bracket`, { line, column });
-    else if (node.label === undefined) node.label = text;
-    else if (node.children.length > 0) this.fail(`the word "${text}" has no tag`, { line, column });
+    else if (node.label === undefined) {
+      node.label = text;
+      if (this.open.length === 1) this.rootLabel = text;
+    } else if (node.children.length > 0) this.fail(`the word "${text}" has no tag`, { line, column });
     else node.word = node.word === undefined ? text : `${node.word} ${text}`;
   }
 
   private closeBracket(line: number, column: number): void {
     const node = this.open.pop();
-    if (node === undefined) return this.fail('one ")" too many', { line, column });
+    if (node === undefined) {
+      if (this.held === undefined) this.start = { line, column };
+      return this.fail('one ")" too many', { line, column });
+    }
     const { label = '', word, children } = node;
     const tree: Tree = word === undefined ? { label, children } : { label, word: unescape(word) };
     const parent = this.open.at(-1);
-    if (parent === undefined) this.held = { tree: wrap(tree), source: this.start };
-    else if (word !== undefined || children.length > 0) parent.children.push(tree);
-    else if (label !== '' || this.open.length > 1 || parent.children.length > 0) {
-      this.fail(`"(${label} )" has no word`, { line: node.line, column: node.column });
-    }
+    const isEmpty = word === undefined && children.length === 0;
+    const isFailedParse =
+      isWrapper(label) && (parent === undefined || (this.open.length === 1 && parent.children.length === 0));
+    if (isEmpty && !isFailedParse) this.fail(`"(${label} )" has no word`, { line: node.line, column: node.column });
+    else if (parent === undefined) this.held = { tree: wrap(tree), source: this.start };
+    else if (!isEmpty) parent.children.push(tree);
   }
 
-  private failUnclosed(): void {
-    const missing = this.open.length;
-    this.fail(`the tree is not closed: ${missing} ")" ${missing === 1 ? 'is' : 'are'} missing`, this.start);
-  }
-
-  private fail(cause: string, place: Place): void {
-    const afterLastTree = this.open.length === 0 && this.held === undefined;
-    this.held = {
-      source: afterLastTree && place.line > this.start.line ? place : this.start,
-      error: { cause, ...place },
-    };
+  private fail(cause: string, { line, column }: Place): void {
+    this.held = { source: this.start, error: { cause, line, column } };
+    this.skipping = this.open.length;
     this.open = [];
-    this.skipping = true;
     this.release();
   }
 

@@ -8,6 +8,8 @@ export interface Matrix {
   cols: number;
   /** Floats from one row to the next. */
   stride: number;
+  /** Where this is set, the elements are signed bytes, and these floats scale their rows. Only `addRow` reads such a matrix. */
+  scales?: Address;
 }
 
 const PAGE = 65536;
@@ -69,6 +71,12 @@ export class Arena {
 
   floats({ at, rows, stride }: Matrix): Float32Array {
     return new Float32Array(this.memory.buffer, at, rows * stride);
+  }
+
+  /** Adds `count` elements of a row, from the column `from` on, to the floats at `target`. */
+  addRow(target: Address, source: Matrix, row: number, from = 0, count = source.cols): void {
+    if (source.scales === undefined) this.kernels.addScaled(target, rowAt(source, row) + 4 * from, count, 1);
+    else this.kernels.addBytes(target, source.at + row * source.stride + from, source.scales + 4 * row, count);
   }
 
   /** Copies an array into the arena. */

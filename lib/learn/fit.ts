@@ -128,12 +128,13 @@ export async function fit<Shard, Query, Answer>(
     while (at.epoch <= epochs) {
       const pending = course.shards(at.epoch);
       const steps = Math.ceil(pending.length / shards);
-      while (at.done < steps) {
+      const batchAt = (index: number): Shard[] =>
+        pending.slice(index * shards, (index + 1) * shards).map((make) => make());
+      for (let batch = batchAt(at.done); at.done < steps;) {
         const { step } = at;
-        const batch = pending.slice(at.done * shards, (at.done + 1) * shards);
-        const losses = await Promise.all(
-          batch.map((make, slot) => pool.run({ job: 'gradient', step, seed, slot, shard: make() })),
-        );
+        const running = batch.map((shard, slot) => pool.run({ job: 'gradient', step, seed, slot, shard }));
+        batch = batchAt(at.done + 1);
+        const losses = await Promise.all(running);
         at.loss += (losses as number[]).reduce((sum, loss) => sum + loss) / pending.length;
         if (!Number.isFinite(at.loss)) throw new InputError('training has diverged: try a lower --learning-rate');
         const progress = (at.epoch - 1 + at.done / steps) / epochs;

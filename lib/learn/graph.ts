@@ -57,7 +57,7 @@ export class Graph {
     const { parameters, training } = this;
     const learns = training && parameters.shapes[name].kind !== 'frozen';
     return {
-      value: parameters.matrix(name),
+      value: parameters.stored.get(name) ?? parameters.matrix(name),
       gradient: learns ? parameters.matrix(name, training.gradients) : NO_GRADIENT,
     };
   }

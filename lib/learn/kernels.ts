@@ -51,7 +51,7 @@ export interface Kernels {
   clear(target: Address, count: number): void;
   addScaled(target: Address, source: Address, count: number, factor: number): void;
   dotProduct(a: Address, b: Address, count: number): number;
-  dequantise(target: Address, bytes: Address, scales: Address, rows: number, cols: number): void;
+  addBytes(target: Address, bytes: Address, scale: Address, count: number): void;
   addDropped(target: Address, source: Address, count: number, rate: number, seed: number): void;
   adam(
     values: Address,

@@ -45,19 +45,20 @@ export interface Lookup {
 
 /** Builds a matrix from sums of rows of others. Embedding, selecting and concatenating are all cases of it. */
 export function gather(graph: Graph, rows: number, width: number, lookups: readonly Lookup[]): Tensor {
-  const { kernels } = graph.arena;
-  const output = graph.tensor(graph.arena.zeros(rows, width));
+  const { arena } = graph;
+  const output = graph.tensor(arena.zeros(rows, width));
   for (const { source, indices, to, from = 0, cols = source.value.cols } of lookups) {
     const perRow = indices.length / rows;
-    const each = (side: keyof Tensor, add: (inOutput: number, inSource: number) => void): void => {
-      for (let i = 0; i < indices.length; i++) {
-        if (indices[i] < 0) continue;
-        add(rowAt(output[side], Math.floor(i / perRow)) + to * 4, rowAt(source[side], indices[i]) + from * 4);
-      }
+    const each = (add: (row: number, sourceRow: number) => void): void => {
+      for (let i = 0; i < indices.length; i++) if (indices[i] >= 0) add(Math.floor(i / perRow), indices[i]);
     };
-    each('value', (inOutput, inSource) => kernels.addScaled(inOutput, inSource, cols, 1));
+    each((row, sourceRow) => arena.addRow(rowAt(output.value, row) + 4 * to, source.value, sourceRow, from, cols));
     if (source.gradient.rows === 0) continue;
-    graph.onBackward(() => each('gradient', (inOutput, inSource) => kernels.addScaled(inSource, inOutput, cols, 1)));
+    graph.onBackward(() =>
+      each((row, sourceRow) =>
+        arena.addRow(rowAt(source.gradient, sourceRow) + 4 * from, output.gradient, row, to, cols),
+      ),
+    );
   }
   return output;
 }

@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { InputError, fileError } from '../syntax/errors.js';
-import { Arena, roundUp, type Matrix } from './arena.js';
+import { Arena, roundUp, rowAt, type Matrix } from './arena.js';
+import { Parameters, type Shapes } from './parameters.js';
 
 const MAGIC = 'treepipe';
 const VERSION = 1;
@@ -60,6 +61,21 @@ export function encodeTensor(
   return { ...entry, bytes };
 }
 
+function find(tensors: readonly StoredTensor[], name: string, { rows, cols }: Matrix): StoredTensor {
+  const tensor = tensors.find((stored) => stored.name === name);
+  if (tensor?.rows !== rows || tensor.cols !== cols)
+    throw new InputError(`its tensor "${name}" is missing or is not ${rows} × ${cols}`);
+  return tensor;
+}
+
+/** A tensor copied into an arena in its stored encoding. */
+function inArena({ rows, cols, encoding, bytes }: StoredTensor, arena: Arena): Matrix {
+  const at = arena.store(bytes);
+  return encoding === 'int8'
+    ? { at: at + 4 * rows, rows, cols, stride: cols, scales: at }
+    : { at, rows, cols, stride: cols };
+}
+
 /** Fills matrices in `arena`'s memory from the tensors of the same names. */
 export function decodeTensors(
   tensors: readonly StoredTensor[],
@@ -68,17 +84,24 @@ export function decodeTensors(
 ): void {
   const scratch = new Arena(arena.memory);
   for (const [name, target] of targets) {
-    const tensor = tensors.find((stored) => stored.name === name);
-    if (tensor?.rows !== target.rows || tensor.cols !== target.cols) {
-      throw new InputError(`its tensor "${name}" is missing or is not ${target.rows} × ${target.cols}`);
-    }
-    if (tensor.encoding === 'float32') new Uint8Array(arena.memory.buffer, target.at).set(tensor.bytes);
-    else {
-      scratch.reset();
-      const scales = scratch.store(tensor.bytes);
-      arena.kernels.dequantise(target.at, scales + 4 * tensor.rows, scales, tensor.rows, tensor.cols);
-    }
+    scratch.reset();
+    const stored = inArena(find(tensors, name, target), scratch);
+    arena.kernels.clear(target.at, target.rows * target.cols);
+    for (let row = 0; row < target.rows; row++) arena.addRow(rowAt(target, row), stored, row);
   }
+}
+
+/** Parameters to run, and not to train. Tables stay as they were stored, since a sentence reads few of their rows. */
+export function decodeParameters(tensors: readonly StoredTensor[], shapes: Shapes): Parameters {
+  const parameters = new Parameters(shapes);
+  const dense = new Map<string, Matrix>();
+  for (const [name, { kind }] of Object.entries(shapes)) {
+    const matrix = parameters.matrix(name);
+    if (kind === 'weights' || kind === 'bias') dense.set(name, matrix);
+    else parameters.stored.set(name, inArena(find(tensors, name, matrix), parameters.arena));
+  }
+  decodeTensors(tensors, parameters.arena, dense);
+  return parameters;
 }
 
 /** Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. */

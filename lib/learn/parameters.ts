@@ -30,6 +30,8 @@ export function linearShapes(name: string, inputs: number, outputs: number): Sha
  */
 export class Parameters {
   readonly values: Address;
+  /** Tables that are read from a model file's bytes, and not from `values`. */
+  readonly stored = new Map<string, Matrix>();
   private readonly offsets = new Map<string, number>();
   private readonly learntBytes: number;
 

@@ -68,7 +68,7 @@ function encodingOf(head: Buffer): string | undefined {
   const what = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (what) throw new InputError(`this is ${what}, not text`);
   const pairs = start.match(/[^]{2}/g) ?? [];
-  const mostly = (pattern: RegExp): boolean => pairs.filter((pair) => pattern.test(pair)).length > 0.7 * pairs.length;
+  const mostly = (pattern: RegExp): boolean => pairs.filter((pair) => pattern.test(pair)).length > pairs.length / 2;
   if (mostly(/[\t-~]\0/)) return 'utf-16le';
   if (mostly(/\0[\t-~]/)) return 'utf-16be';
   const sample = head.subarray(0, 1024);

@@ -1,8 +1,8 @@
 /** A phrase label without its function tags and indices: `NP` for `NP-SBJ=2`. `-NONE-` and `-LRB-` stay whole. */
 export function categoryOf(label: string): string {
   if (label.startsWith('-')) return label;
-  const cut = label.search(/(?<=.)[-=]/);
-  return cut < 0 ? label : label.slice(0, cut);
+  for (let at = 1; at < label.length; at++) if (label[at] === '-' || label[at] === '=') return label.slice(0, at);
+  return label;
 }
 
 /** The function tags of a phrase label: `['LOC', 'PRD']` for `PP-LOC-PRD-1`. */

@@ -24,6 +24,10 @@ export const WRAPPER = 'TOP';
 
 const WRAPPERS = new Set([WRAPPER, 'ROOT', 'S1', '']);
 
+export function isWrapper(label: string): boolean {
+  return WRAPPERS.has(label);
+}
+
 export function isLeaf(tree: Tree): tree is Leaf {
   return 'word' in tree;
 }
@@ -76,16 +80,18 @@ export function fold<T>(tree: Tree, ofLeaf: (leaf: Leaf) => T, ofPhrase: (phrase
 /** The leaves that are pronounced: all but the null elements. */
 export function leavesOf(tree: Tree): Leaf[] {
   const leaves: Leaf[] = [];
-  walk(tree, (node) => {
-    if (isLeaf(node) && !isNull(node)) leaves.push(node);
-  });
+  for (const pending = [tree]; pending.length > 0;) {
+    const node = pending.pop() as Tree;
+    if (!isLeaf(node)) for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
+    else if (!isNull(node)) leaves.push(node);
+  }
   return leaves;
 }
 
 /** Puts a tree under `TOP`, in place of whatever wrapper it had. */
 export function wrap(tree: Tree): Phrase {
   let children = [tree];
-  while (children.length === 1 && !isLeaf(children[0]) && WRAPPERS.has(children[0].label)) {
+  while (children.length === 1 && !isLeaf(children[0]) && isWrapper(children[0].label)) {
     children = children[0].children;
   }
   return { label: WRAPPER, children };

@@ -32,6 +32,8 @@ export class Inputs {
   /** The format of the first input. */
   format: InputFormat | undefined;
   faults = 0;
+  /** The run is over, and what goes wrong while its streams are torn down is no news. */
+  closed = false;
 
   private constructor(private readonly values: CommonValues) {}
 
@@ -46,6 +48,7 @@ export class Inputs {
   }
 
   report(fault: Fault): void {
+    if (this.closed) return;
     this.faults++;
     process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${describeFault(fault)}\n`);
   }

@@ -47,6 +47,7 @@ async function runStages(source: Readable, stages: Transform[], inputs: Inputs):
   try {
     await Promise.race([failure, finished(last, { writable: false })]);
   } finally {
+    inputs.closed = true;
     for (const stream of streams) stream.destroy();
     process.stdin.destroy();
   }

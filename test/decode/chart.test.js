@@ -56,9 +56,9 @@ property(t, 'inside-outside gives the sums that enumeration gives', [seeds, shor
   const weigh = (sets) => sets.reduce((sum, set) => sum + Math.exp(total(set, scores)), 0);
   const trees = everyTree(cells);
   const { logTotal, marginals } = insideOutside(cells, scores);
-  assert.ok(Math.abs(logTotal - Math.log(weigh(trees))) < 1e-9);
+  assert.ok(Math.abs(logTotal - Math.log(weigh(trees))) < 1e-6);
   marginals.forEach((marginal, cell) => {
-    assert.ok(Math.abs(marginal - weigh(trees.filter((set) => set.includes(cell))) / weigh(trees)) < 1e-9);
+    assert.ok(Math.abs(marginal - weigh(trees.filter((set) => set.includes(cell))) / weigh(trees)) < 1e-6);
   });
 });
 

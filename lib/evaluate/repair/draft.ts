@@ -1,23 +1,36 @@
 // The parser's tree while it is being repaired, and its running difference from the gold tree.
-import type { Bracket } from '../../syntax/tree.js';
+import { WRAPPER, type Bracket } from '../../syntax/tree.js';
 
 /** A node that knows its span and its parent. A word's node has its tag for a label, and no children. */
 export interface Node extends Bracket {
+  /** The label as a number. */
+  kind: number;
   children: Node[];
   parent: Node | undefined;
   /** The gold tree has no bracket for it. */
   extra: boolean;
 }
 
+export interface Keyed extends Bracket {
+  kind: number;
+  key: number;
+  slot: number;
+}
+
 export function isWord(node: Node): boolean {
   return node.children.length === 0;
 }
 
-export function newNode(label: string, children: Node[]): Node {
+export function byPlace(a: Bracket, b: Bracket): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+export function newNode({ label, kind }: Pick<Node, 'label' | 'kind'>, children: Node[]): Node {
   const node: Node = {
     label,
     start: children[0].start,
     end: children[children.length - 1].end,
+    kind,
     children,
     parent: undefined,
     extra: false,
@@ -39,22 +52,26 @@ export function dissolve(node: Node): void {
 
 export class Draft {
   readonly root: Node;
-  /** The root and the phrases, in pre-order. This and `missing` are as of the last `survey`. */
+  /** By start and then end. */
+  readonly gold: Keyed[];
+  /** The root and the phrases, in pre-order. This, `missing` and the surpluses are as of the last `survey`. */
   phrases: Node[] = [];
   /** Gold brackets that the tree lacks, by start and then end. */
-  missing: Bracket[] = [];
-  /** For each bracket, how many more the tree has than gold has. */
-  private readonly surplus = new Map<number, number>();
+  missing: Keyed[] = [];
   private readonly labelNumbers = new Map<string, number>();
-  /** By start and then end. */
-  readonly gold: Bracket[];
+  private readonly positions: number;
+  private readonly slots = new Map<number, number>();
+  /** For each distinct gold bracket, how many more of it the tree has than gold has. */
+  private readonly surplus: number[] = [];
 
   /** Brackets come in pre-order. */
   constructor(tags: readonly string[], brackets: readonly Bracket[], gold: readonly Bracket[]) {
+    this.positions = tags.length + 1;
     const level = tags.map((label, start): Node => ({
       label,
       start,
       end: start + 1,
+      kind: -1,
       children: [],
       parent: undefined,
       extra: false,
@@ -64,47 +81,51 @@ export class Draft {
       for (let at = start; at < end; at = level[at].end) nodes.push(level[at]);
       return nodes;
     };
-    for (const { label, start, end } of brackets.toReversed()) level[start] = newNode(label, tops(start, end));
-    this.root = newNode('TOP', tops(0, tags.length));
-    this.gold = gold.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    for (const { label, start, end } of brackets.toReversed())
+      level[start] = newNode({ label, kind: this.kindOf(label) }, tops(start, end));
+    this.root = newNode({ label: WRAPPER, kind: -1 }, tops(0, tags.length));
+    this.gold = gold.toSorted(byPlace).map(({ label, start, end }) => {
+      const kind = this.kindOf(label);
+      const key = this.keyOf(kind, start, end);
+      if (!this.slots.has(key)) this.slots.set(key, this.surplus.push(0) - 1);
+      return { label, start, end, kind, key, slot: this.slots.get(key) as number };
+    });
   }
 
-  /** Finds the extra and the missing brackets, and gives their number. */
+  /** Finds the extra and the missing brackets, and gives their number. Of two alike, the lower is the extra one. */
   survey(): number {
-    this.surplus.clear();
+    const { surplus } = this;
+    surplus.fill(0);
+    for (const { slot } of this.gold) surplus[slot]--;
     this.phrases = [];
-    for (const { label, start, end } of this.gold) this.count(label, start, end, -1);
-    let errors = 0;
+    let extras = 0;
     for (const pending = [this.root]; pending.length > 0;) {
       const node = pending.pop() as Node;
       this.phrases.push(node);
-      node.extra = node !== this.root && this.count(node.label, node.start, node.end, 1) < 0;
-      if (node.extra) errors++;
+      const key = this.keyOf(node.kind, node.start, node.end);
+      const slot = this.slots.get(key);
+      node.extra = node !== this.root && (slot === undefined || surplus[slot]++ >= 0);
+      if (node.extra) extras++;
       for (let i = node.children.length - 1; i >= 0; i--) if (!isWord(node.children[i])) pending.push(node.children[i]);
     }
-    this.missing = this.gold.filter(
-      ({ label, start, end }) => this.surplusOf(label, start, end) < 0 && this.count(label, start, end, 1),
-    );
-    for (const { label, start, end } of this.missing) this.count(label, start, end, -1);
-    return errors + this.missing.length;
+    const lacking = surplus.slice();
+    this.missing = this.gold.filter(({ slot }) => lacking[slot]++ < 0);
+    return extras + this.missing.length;
   }
 
-  surplusOf(label: string, start: number, end: number): number {
-    return this.surplus.get(this.keyOf(label, start, end)) ?? 0;
+  /** One number for a bracket. */
+  keyOf(kind: number, start: number, end: number): number {
+    return (kind * this.positions + start) * this.positions + end;
   }
 
-  /** Counts a bracket in or out, without touching the tree. It gives 1 if that is an error fewer, and -1 if one more. */
-  count(label: string, start: number, end: number, change: 1 | -1): number {
-    const key = this.keyOf(label, start, end);
-    const before = this.surplus.get(key) ?? 0;
-    this.surplus.set(key, before + change);
-    return before * change < 0 ? 1 : -1;
+  /** How many more of a bracket the tree has than gold has. Nothing, if gold has none. */
+  surplusOf(key: number): number | undefined {
+    const slot = this.slots.get(key);
+    return slot === undefined ? undefined : this.surplus[slot];
   }
 
-  private keyOf(label: string, start: number, end: number): number {
-    let number = this.labelNumbers.get(label);
-    if (number === undefined) this.labelNumbers.set(label, (number = this.labelNumbers.size));
-    const positions = this.root.end + 1;
-    return (number * positions + start) * positions + end;
+  private kindOf(label: string): number {
+    if (!this.labelNumbers.has(label)) this.labelNumbers.set(label, this.labelNumbers.size);
+    return this.labelNumbers.get(label) as number;
   }
 }

@@ -1,7 +1,7 @@
 // Moving nodes from one parent to another, without changing the order of the words.
 import type { Bracket } from '../../syntax/tree.js';
 import { cross } from '../scored-brackets.js';
-import { dissolve, isWord, newNode, replaceChildren, type Draft, type Node } from './draft.js';
+import { dissolve, isWord, newNode, replaceChildren, type Draft, type Keyed, type Node } from './draft.js';
 
 /** The children of `source` from `first` to `last` go to `target`. */
 export interface Move {
@@ -13,11 +13,13 @@ export interface Move {
 
 /** How many levels a move may climb or descend. Real mistakes stay well inside it, and it bounds the search. */
 const REACH = 40;
+const NONE: readonly Node[] = [];
 
 /** The wrong brackets down one edge of `top`, which could take in nodes from beside it. */
-function wrongEdge(top: Node | undefined, side: 0 | -1): Node[] {
+function wrongEdge(top: Node, side: 0 | -1): readonly Node[] {
+  if (!top.extra) return NONE;
   const nodes = [];
-  for (let node = top; node && node.extra && nodes.length < REACH; node = node.children.at(side)) nodes.push(node);
+  for (let node = top; node.extra && nodes.length < REACH; node = node.children.at(side) as Node) nodes.push(node);
   return nodes;
 }
 
@@ -44,16 +46,14 @@ export function eachMove({ phrases }: Draft, visit: (move: Move) => void): void 
     const { children } = source;
     if (children.length < 2 || !(source.extra || children.some(({ extra }) => extra))) continue;
     const end = children.length - 1;
-    const leftwards = children.map((_, i) =>
-      i > 0 ? wrongEdge(children[i - 1], -1) : source.extra ? beyondEdge(source, 0) : [],
-    );
-    const rightwards = children.map((_, i) =>
-      i < end ? wrongEdge(children[i + 1], 0) : source.extra ? beyondEdge(source, -1) : [],
-    );
+    const [beyondLeft, beyondRight] = source.extra ? [beyondEdge(source, 0), beyondEdge(source, -1)] : [NONE, NONE];
+    const rightwards = children.map((_, last) => (last < end ? wrongEdge(children[last + 1], 0) : beyondRight));
     for (let first = 0; first <= end; first++) {
-      for (let last = first; last <= end - (first === 0 ? 1 : 0); last++) {
-        const sides = first === 0 ? [rightwards[last], leftwards[first]] : [leftwards[first], rightwards[last]];
-        for (const targets of sides) for (const target of targets) visit({ source, first, last, target });
+      const leftwards = first > 0 ? wrongEdge(children[first - 1], -1) : beyondLeft;
+      for (let last = first; last < (first === 0 ? end : end + 1); last++) {
+        // Moves down come before moves out.
+        for (const target of first === 0 ? rightwards[last] : leftwards) visit({ source, first, last, target });
+        for (const target of first === 0 ? leftwards : rightwards[last]) visit({ source, first, last, target });
       }
     }
   }
@@ -66,13 +66,12 @@ function eachResized(
 ): void {
   const { start } = source.children[first];
   const { end } = source.children[last];
-  const shrinking = [];
-  for (let node: Node | undefined = source; node && !contains(node, target); node = node.parent) shrinking.push(node);
-  const growing = [];
-  for (let node: Node | undefined = target; node && (node.end <= start || node.start >= end); node = node.parent)
-    growing.push(node);
-  for (const node of shrinking) visit(node, first === 0 ? end : node.start, first === 0 ? node.end : start);
-  for (const node of growing) visit(node, Math.min(node.start, start), Math.max(node.end, end));
+  for (let node: Node | undefined = source; node && !contains(node, target); node = node.parent) {
+    visit(node, first === 0 ? end : node.start, first === 0 ? node.end : start);
+  }
+  for (let node: Node | undefined = target; node && (node.end <= start || node.start >= end); node = node.parent) {
+    visit(node, Math.min(node.start, start), Math.max(node.end, end));
+  }
 }
 
 function contains(ancestor: Node, node: Node): boolean {
@@ -92,18 +91,22 @@ function loneTwin({ source, first, last }: Move): Node | undefined {
 }
 
 /** The smallest bracket around the moved nodes and more that is missing after the move, and that fits among the target's children. */
-function bracketToAdd(draft: Draft, { source, first, last, target }: Move): Bracket | undefined {
+function bracketToAdd(
+  draft: Draft,
+  { source, first, last, target }: Move,
+  isMissing: (bracket: Keyed) => boolean,
+): Keyed | undefined {
   const moved = { start: source.children[first].start, end: source.children[last].end };
   const [from, to] = [Math.min(target.start, moved.start), Math.max(target.end, moved.end)];
   const withoutMoved = ({ start, end }: Node): Omit<Bracket, 'label'> => ({
     start: start === moved.start ? moved.end : start,
     end: end === moved.end ? moved.start : end,
   });
-  let smallest: Bracket | undefined;
+  let smallest: Keyed | undefined;
   for (const bracket of draft.gold) {
-    const { label, start, end } = bracket;
+    const { start, end } = bracket;
     if (start > moved.start) break;
-    if (start < from || end < moved.end || end > to || draft.surplusOf(label, start, end) >= 0) continue;
+    if (start < from || end < moved.end || end > to || !isMissing(bracket)) continue;
     if (start === moved.start && end === moved.end) continue;
     if (smallest && smallest.end - smallest.start <= end - start) continue;
     if (!target.children.some((child) => cross(withoutMoved(child), bracket))) smallest = bracket;
@@ -114,36 +117,47 @@ function bracketToAdd(draft: Draft, { source, first, last, target }: Move): Brac
 export interface Outcome {
   /** How many bracket errors the move removes. */
   gain: number;
-  added?: Bracket;
+  added?: Keyed;
 }
 
-/** Works out a move's outcome, unless it cannot gain more than `toBeat`. The draft is left as it was. */
+/** Works out a move's outcome without making it, unless it cannot gain more than `toBeat`. */
 export function tryMove(draft: Draft, move: Move, toBeat: number): Outcome | undefined {
-  const changes: [string, number, number, 1 | -1][] = [];
+  const { source } = move;
   const twin = loneTwin(move);
   // Moving all of a node's siblings into it, and then merging it with their parent, is only a way to remove it.
   if (twin === move.target) return undefined;
-  const collapses = twin !== undefined;
-  let resizesSource = false;
-  eachResized(move, (node, start, end) => {
-    changes.push([node.label, node.start, node.end, -1]);
-    if (node === move.source) resizesSource = true;
-    if (!(collapses && node === move.source)) changes.push([node.label, start, end, 1]);
-  });
-  if (collapses && !resizesSource) changes.push([move.source.label, move.source.start, move.source.end, -1]);
+
+  // Changes to brackets that gold has are kept, since one node of a chain may take the span that another gives up.
+  const changes: [key: number, change: number][] = [];
+  const surplusNow = (key: number, before: number): number =>
+    changes.reduce((sum, own) => (own[0] === key ? sum + own[1] : sum), before);
   let gain = 0;
-  for (const [label, start, end, change] of changes) gain += draft.count(label, start, end, change);
-  const added = gain >= toBeat ? bracketToAdd(draft, move) : undefined;
-  for (const [label, start, end, change] of changes) draft.count(label, start, end, change === 1 ? -1 : 1);
+  const count = (key: number, change: 1 | -1): void => {
+    const before = draft.surplusOf(key);
+    if (before === undefined) gain -= change;
+    else {
+      gain += surplusNow(key, before) * change < 0 ? 1 : -1;
+      changes.push([key, change]);
+    }
+  };
+  if (twin) count(draft.keyOf(source.kind, source.start, source.end), -1);
+  eachResized(move, (node, start, end) => {
+    if (twin && node === source) return;
+    count(draft.keyOf(node.kind, node.start, node.end), -1);
+    count(draft.keyOf(node.kind, start, end), 1);
+  });
+  if (gain < toBeat) return undefined;
+  const added = bracketToAdd(draft, move, ({ key }) => surplusNow(key, draft.surplusOf(key) ?? 0) < 0);
   if (added) gain++;
   return gain > toBeat ? { gain, added } : undefined;
 }
 
 /** Puts a new node over the children of `parent` that a bracket covers. */
-export function addNode(parent: Node, { label, start, end }: Bracket): Node {
+export function addNode(parent: Node, bracket: Keyed): Node {
+  const { start, end } = bracket;
   const covered = parent.children.filter((child) => start <= child.start && child.end <= end);
   const index = parent.children.indexOf(covered[0]);
-  const node = newNode(label, covered);
+  const node = newNode(bracket, covered);
   replaceChildren(parent, index, covered.length, [node]);
   return node;
 }
@@ -153,7 +167,9 @@ export function makeMove(move: Move): Node[] {
   const { source, first, last, target } = move;
   const moved = source.children.slice(first, last + 1);
   const twin = loneTwin(move);
-  eachResized(move, (node, start, end) => Object.assign(node, { start, end }));
+  const resized: [Node, number, number][] = [];
+  eachResized(move, (...change) => resized.push(change));
+  for (const [node, start, end] of resized) [node.start, node.end] = [start, end];
   replaceChildren(source, first, moved.length, []);
   replaceChildren(target, target.children.filter(({ start }) => start < moved[0].start).length, 0, moved);
   if (twin) dissolve(source);

@@ -2,7 +2,7 @@
 import type { Repair } from '../../syntax/sentence.js';
 import type { Bracket } from '../../syntax/tree.js';
 import { cross } from '../scored-brackets.js';
-import { dissolve, isWord, type Draft, type Node } from './draft.js';
+import { byPlace, dissolve, isWord, type Draft, type Keyed, type Node } from './draft.js';
 import { addNode, eachMove, makeMove, tryMove, type Move, type Outcome } from './moves.js';
 
 /** What is known of a step, for the error classes to test. Labels of words are their tags. */
@@ -23,7 +23,6 @@ export interface Context {
 
 const labelsOf = (nodes: readonly Node[]): string[] => nodes.map(({ label }) => label);
 const bracketOf = ({ label, start, end }: Bracket): Bracket => ({ label, start, end });
-const byPlace = (a: Bracket, b: Bracket): number => a.start - b.start || a.end - b.end;
 
 function contextOf(nodes: readonly Node[]): Context {
   const { label, children } = nodes[0].parent as Node;
@@ -80,7 +79,7 @@ function move(root: Node, chosen: Move, { gain, added }: Outcome): Step {
 /** Makes the repair that removes the most errors. Ties go to the earliest of relabel, add, remove and move. */
 function bestStep(draft: Draft): Step {
   const extras = draft.phrases.filter(({ extra }) => extra).sort(byPlace);
-  const twinOf = (node: Node): Bracket | undefined => draft.missing.find((bracket) => byPlace(bracket, node) === 0);
+  const twinOf = (node: Node): Keyed | undefined => draft.missing.find((bracket) => byPlace(bracket, node) === 0);
   const mislabelled = extras.find(twinOf);
 
   let best: [Move, Outcome] | undefined;
@@ -91,8 +90,9 @@ function bestStep(draft: Draft): Step {
   if (best) return move(draft.root, ...best);
 
   if (mislabelled) {
-    const step = stepAt(mislabelled, 'relabel', 2);
-    step.label = mislabelled.label = (twinOf(mislabelled) as Bracket).label;
+    const { label, kind } = twinOf(mislabelled) as Keyed;
+    const step = { ...stepAt(mislabelled, 'relabel', 2), label };
+    Object.assign(mislabelled, { label, kind });
     return step;
   }
   for (const bracket of draft.missing) {

@@ -22,14 +22,12 @@ export function dotProduct(a: usize, b: usize, count: usize): f32 {
   return total(sum);
 }
 
-/** Expands rows of signed bytes, each with its scale, to floats. */
-export function dequantise(target: usize, bytes: usize, scales: usize, rows: usize, cols: usize): void {
-  for (let row: usize = 0; row < rows; row++) {
-    const scale = v128.load32_splat(scales + row * 4);
-    for (const end = bytes + cols; bytes < end; bytes += 4, target += 16) {
-      const integers = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(v128.load32_zero(bytes)));
-      v128.store(target, f32x4.mul(f32x4.convert_i32x4_s(integers), scale));
-    }
+/** Adds signed bytes, times the float at `scale`, to `target`. */
+export function addBytes(target: usize, bytes: usize, scale: usize, count: usize): void {
+  const factors = v128.load32_splat(scale);
+  for (let k: usize = 0; k < count; k += 4) {
+    const integers = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(v128.load32_zero(bytes + k)));
+    accumulate(target + 4 * k, f32x4.mul(f32x4.convert_i32x4_s(integers), factors));
   }
 }
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { Graph } from '../../learn/graph.js';
-import { decodeTensors, encodeTensor, readModelFile, writeModelFile } from '../../learn/model-file.js';
-import { Parameters } from '../../learn/parameters.js';
+import { decodeParameters, encodeTensor, readModelFile, writeModelFile } from '../../learn/model-file.js';
+import type { Parameters } from '../../learn/parameters.js';
 import { fileError } from '../../syntax/errors.js';
 import { VECTOR_LEVELS } from '../encoder/vectors.js';
 import { Network, networkShapes, type Blueprint } from './network.js';
@@ -31,13 +31,7 @@ export function saveModel(file: string, blueprint: Blueprint, parameters: Parame
 export function readModel(file: string): Model {
   const { content, tensors } = readModelFile<Blueprint>(file, 'parser');
   try {
-    const parameters = new Parameters(networkShapes(content));
-    decodeTensors(
-      tensors,
-      parameters.arena,
-      new Map(Object.keys(parameters.shapes).map((name) => [name, parameters.matrix(name)])),
-    );
-    return { network: new Network(content), graph: new Graph(parameters) };
+    return { network: new Network(content), graph: new Graph(decodeParameters(tensors, networkShapes(content))) };
   } catch (error) {
     throw fileError(error, file);
   }

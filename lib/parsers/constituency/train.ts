@@ -49,7 +49,7 @@ export const DEFAULT_SETTINGS: TrainingSettings = {
   hiddenSize: 200,
   spanSize: 192,
   dropout: 0.25,
-  epochs: 22,
+  epochs: 20,
   batchWords: 1000,
   learningRate: 0.003,
   weightDecay: 0.04,

@@ -1,0 +1,46 @@
+// What each closing rule closes and costs, and what is lost when the words come in another form.
+//   node bench/accuracy.js TREEBANK [--model FILE] [--cells RULE,RULE…] [--forms NAME,NAME…]
+import { readFileSync } from 'node:fs';
+import minimist from 'minimist';
+import { RULES } from '../dist/lib/decode/closing.js';
+import { readPtb } from '../dist/lib/formats/ptb.js';
+import { evaluate } from '../dist/lib/index.js';
+import { analyse } from '../dist/lib/parsers/constituency/analyse.js';
+import { annotated, loadModel, parseRequest, wordsToAnalyse } from '../dist/lib/parsers/constituency/job.js';
+import { joinHyphens } from '../dist/lib/parsers/constituency/noise.js';
+import { fold, leavesOf } from '../dist/lib/syntax/tree.js';
+import { printTable } from './support.js';
+
+const respell = (change) => (tree) =>
+  fold(
+    tree,
+    (leaf) => ({ ...leaf, word: change(leaf.word) }),
+    ({ label }, children) => ({ label, children }),
+  );
+const FORMS = {
+  upper: respell((word) => word.toUpperCase()),
+  lower: respell((word) => word.toLowerCase()),
+  'joined-hyphens': joinHyphens,
+};
+
+const options = minimist(process.argv.slice(2), { string: ['_', 'model', 'cells', 'forms'] });
+const listed = (given, all) => given?.split(',').filter(Boolean) ?? Object.keys(all);
+const trees = readPtb(readFileSync(options._[0], 'utf8')).flatMap(({ tree }) => tree ?? []);
+const { network, graph } = loadModel(options.model);
+
+function measure(name, golds, cells) {
+  const request = parseRequest({ cells });
+  const sentences = golds.map((gold) => ({ gold, tokens: leavesOf(gold).map(({ word }) => ({ word })) }));
+  const words = wordsToAnalyse(sentences);
+  const analyses = analyse(network, graph, words, request);
+  const { f1, tagAccuracy } = evaluate(annotated(sentences, analyses, network.labels, request));
+  const open = analyses.reduce((sum, { openCells }) => sum + openCells, 0);
+  const all = words.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+  return [name, { measure: 100 * (1 - open / all) }, { measure: f1 }, { measure: tagAccuracy }];
+}
+
+printTable([
+  ['', '% closed', 'F1', 'Tags'],
+  ...listed(options.cells, RULES).map((cells) => measure(`--cells ${cells}`, trees, cells)),
+  ...listed(options.forms, FORMS).map((form) => measure(form, trees.map(FORMS[form]))),
+]);

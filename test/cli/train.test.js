@@ -1,0 +1,116 @@
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import t from 'tap';
+import { readTree, writeTree } from '../../dist/lib/index.js';
+import { readModelFile } from '../../dist/lib/learn/model-file.js';
+import { joinHyphens } from '../../dist/lib/parsers/constituency/noise.js';
+import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/constituency/train.js';
+import { loadVectors } from '../../dist/lib/parsers/encoder/vectors.js';
+import { fromRoot, treepipe } from '../support/run.js';
+import { TOY_SETTINGS, toyTreebank } from '../support/toy.js';
+
+const cwd = t.testdir({ 'train.mrg': toyTreebank(200, 1), 'test.mrg': toyTreebank(40, 2), 'empty.mrg': '' });
+const run = (args, input) => treepipe(args, input, { cwd });
+
+t.test('vectors and a parser are learnt for another language and tag set', async (t) => {
+  t.equal((await run(['train', 'vectors', 'train.mrg', '--word-size', '8', '--out', 'toy.vectors'])).code, 0);
+  const { words, values } = loadVectors(`${cwd}/toy.vectors`);
+  const likeness = (a, b) =>
+    values
+      .slice(8 * words.indexOf(a))
+      .slice(0, 8)
+      .reduce((sum, x, i) => sum + x * values[8 * words.indexOf(b) + i], 0);
+  t.ok(likeness('vidas', 'amas') > 2 * likeness('vidas', 'lupo'));
+
+  const trained = await run([
+    'train',
+    'train.mrg',
+    '--vectors',
+    'toy.vectors',
+    '--epochs',
+    '5',
+    '--out',
+    'toy.model',
+    ...TOY_SETTINGS,
+  ]);
+  t.match(trained, { code: 0, stderr: /^epoch 1\/5: loss [\d.]+, dev F1 [\d.]+, tags [\d.]+, saved\n/ });
+  const parsed = await run(['parse', '--model', 'toy.model', 'test.mrg']);
+  const scores = JSON.parse((await run(['eval', '--to', 'json'], parsed.stdout)).stdout);
+  t.ok(scores.f1 > 95 && scores.tagAccuracy > 95, `F1 ${scores.f1}`);
+  t.match(readModelFile(`${cwd}/toy.model`, 'parser').content.provenance.data.treebanks, [
+    { trees: 190, sha256: /^\w{64}$/ },
+  ]);
+});
+
+const treesOf = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => readTree(line));
+const data = {
+  treebanks: [{ name: 'toy', trees: treesOf(toyTreebank(30, 1)), share: 1, silver: false }],
+  dev: treesOf(toyTreebank(5, 2)),
+};
+const settings = {
+  ...DEFAULT_SETTINGS,
+  hiddenSize: 8,
+  spanSize: 8,
+  wordSize: 8,
+  spellingSize: 8,
+  spellingBuckets: 16,
+  layers: 1,
+  epochs: 3,
+};
+const fit = (name, options, changes) =>
+  trainParser(data, { ...settings, ...changes }, `${cwd}/${name}`, {
+    checkpoint: `${cwd}/${name}.checkpoint`,
+    jobs: 1,
+    ...options,
+  });
+
+t.test('a stopped run, resumed on other threads, ends as an unbroken one', async (t) => {
+  const reports = [];
+  await fit('whole', { listener: { epoch: (report) => reports.push(report) } });
+  const best = Math.max(...reports.map(({ dev }) => dev.F1));
+  t.equal(readModelFile(`${cwd}/whole`, 'parser').content.provenance.figures.F1, best);
+
+  const stop = new AbortController();
+  t.equal(
+    await fit('broken', {
+      signal: stop.signal,
+      listener: { step: (epoch, done) => epoch === 2 && done === 4 && stop.abort() },
+    }),
+    false,
+  );
+  await t.rejects(fit('broken', {}, { seed: 2 }), /other data or settings/);
+  let resumed;
+  t.equal(await fit('broken', { jobs: 2, listener: { resumed: (...at) => (resumed = at) } }), true);
+  t.same(resumed, [2, 4]);
+  for (const ending of ['', '.checkpoint'])
+    t.ok(readFileSync(`${cwd}/broken${ending}`).equals(readFileSync(`${cwd}/whole${ending}`)));
+});
+
+t.test('a checkpoint of version 1 resumes', async (t) => {
+  copyFileSync(fromRoot('test/fixtures/toy-v1.checkpoint'), `${cwd}/old.checkpoint`);
+  const epochs = [];
+  await fit('old', { listener: { epoch: ({ epoch }) => epochs.push(epoch) } });
+  t.same(epochs, [2, 3]);
+});
+
+t.test('what cannot be trained is refused at once', async (t) => {
+  t.match(await run(['train', 'train.mrg']), { code: 2, stderr: /--out FILE/ });
+  t.match(await run(['train', 'train.mrg', '--out', 'nowhere/a.model']), { code: 1, stderr: /no such file or folder/ });
+  t.match(await run(['train', 'empty.mrg', '--out', 'a.model']), {
+    code: 1,
+    stderr: 'empty.mrg: there is no tree to learn from\n',
+  });
+  t.notOk(existsSync(`${cwd}/a.model`));
+});
+
+t.test('noise joins hyphenated words as the classic treebank has them', async (t) => {
+  const joined = (text) => writeTree(joinHyphens(readTree(text)));
+  t.equal(
+    joined('(NP (DT an) (ADJP (NN oven) (HYPH -) (JJ safe)) (NN dish))'),
+    '(TOP (NP (DT an) (JJ oven-safe) (NN dish)))',
+  );
+  t.equal(joined('(NP (DT a) (NN set) (HYPH -) (NN up))'), '(TOP (NP (DT a) (NN set-up)))');
+});

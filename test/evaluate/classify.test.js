@@ -1,0 +1,128 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import t from 'tap';
+import { Draft } from '../../dist/lib/evaluate/repair/draft.js';
+import { eachMove, makeMove, tryMove } from '../../dist/lib/evaluate/repair/moves.js';
+import { classify, evaluate } from '../../dist/lib/index.js';
+import { bracketsOf } from '../../dist/lib/syntax/tree.js';
+import { property } from '../support/property.js';
+import { needsShared, shared, treepipe } from '../support/run.js';
+import { leaves, randomTree } from '../support/trees.js';
+
+/** Trees in short: a word is `word/TAG`. */
+const full = (text) => text.replace(/([^\s()]+)\/([^\s()]+)/g, '($2 $1)');
+const repairs = (tree, gold) => classify(full(tree), full(gold)).map((repair) => `${repair.brackets} ${repair.class}`);
+
+t.test('each class has its case', async (t) => {
+  const cases = [
+    [
+      '1 PP Attachment',
+      '(VP ate/VBD (NP (NP jam/NN) (PP at/IN (NP noon/NN))))',
+      '(VP ate/VBD (NP jam/NN) (PP at/IN (NP noon/NN)))',
+    ],
+    [
+      '2 NP Attachment',
+      '(VP went/VBD (PP to/IN (NP town/NN) (NP today/NN)))',
+      '(VP went/VBD (PP to/IN (NP town/NN)) (NP today/NN))',
+    ],
+    [
+      '2 VP Attachment',
+      '(NP (NP jars/NNS) (PP of/IN (NP jam/NN)) (VP sold/VBN))',
+      '(NP (NP jars/NNS) (PP of/IN (NP jam/NN) (VP sold/VBN)))',
+    ],
+    [
+      '4 Clause Attachment',
+      '(VP try/VB (S (VP going/VBG (SBAR if/IN so/RB))))',
+      '(VP try/VB (S (VP going/VBG)) (SBAR if/IN so/RB))',
+    ],
+    [
+      '2 Modifier Attachment',
+      '(VP had/VBD (VP left/VBN) (ADVP early/RB))',
+      '(VP had/VBD (VP left/VBN (ADVP early/RB)))',
+    ],
+    ['2 Co-ordination', '(VP can/MD (VP sing/VB and/CC (VP is/VBZ)))', '(VP can/MD (VP sing/VB) and/CC (VP is/VBZ))'],
+    ['1 NP Internal Structure', '(NP about/RB six/CD days/NNS)', '(NP (QP about/RB six/CD) days/NNS)'],
+    ['2 Different label', '(ADJP a/DT bit/NN)', '(NP a/DT bit/NN)'],
+    ['1 Single Word Phrase', '(PP (ADVP just/RB) after/IN)', '(PP just/RB after/IN)'],
+    ['1 Unary', '(VP going/VBG home/RB)', '(S (VP going/VBG home/RB))'],
+    ['1 XoverX Unary', '(NP a/DT bee/NN)', '(NP (NP a/DT bee/NN))'],
+    ['1 UNSET add', '(S oh/UH (NP we/PRP) (VP go/VBP))', '(S oh/UH (S (NP we/PRP) (VP go/VBP)))'],
+  ];
+  for (const [expected, tree, gold] of cases) t.same(repairs(tree, gold), [expected]);
+});
+
+t.test('tags, wrappers, nulls, function tags and punctuation are never errors', async (t) => {
+  t.same(
+    repairs(
+      '(ROOT (S (VP go/NN (ADVP on/RB ,/NN)) --/NN))',
+      '( (S (NP-SBJ *PRO*/-NONE-) (VP go/VB (PRT on/RP) ,/,) (X --/SYM)))',
+    ),
+    [],
+  );
+  t.throws(() => repairs('(NP a/DT)', '(NP b/DT)'), /the words differ from word 1 on/);
+});
+
+t.test('a repair is placed among all the words', async (t) => {
+  t.same(classify(full('(S "/`` (VP go/VB (ADJP far/RB)))'), full('(S "/`` (VP go/VB (ADVP far/RB)))')), [
+    {
+      class: 'Single Word Phrase',
+      action: 'relabel',
+      brackets: 2,
+      nodes: [{ label: 'ADJP', start: 2, end: 3 }],
+      label: 'ADVP',
+    },
+  ]);
+});
+
+const pairs = [leaves, fc.nat(), fc.nat()];
+
+property(
+  t,
+  'the repairs account for every bracket error',
+  pairs,
+  (words, a, b) => {
+    const [tree, gold] = [randomTree(words, a), randomTree(words, b)];
+    const scores = evaluate([{ tree, gold }]);
+    assert.equal(
+      classify(tree, gold).reduce((sum, { brackets }) => sum + brackets, 0),
+      scores.gold + scores.predicted - 2 * scores.matched,
+    );
+  },
+  500,
+);
+
+property(t, 'the gain worked out for any move is the gain of making it', pairs, (words, a, b) => {
+  const surveyed = () => {
+    const draft = new Draft(
+      words.map(({ label }) => label),
+      bracketsOf(randomTree(words, a)),
+      bracketsOf(randomTree(words, b)),
+    );
+    const errors = draft.survey();
+    const moves = [];
+    eachMove(draft, (move) => moves.push(move));
+    return { draft, errors, moves };
+  };
+  for (const index of surveyed().moves.keys()) {
+    const { draft, errors, moves } = surveyed();
+    const outcome = tryMove(draft, moves[index], -Infinity);
+    if (outcome === undefined) continue;
+    makeMove(moves[index]);
+    assert.equal(errors - draft.survey(), outcome.gain - (outcome.added ? 1 : 0));
+  }
+});
+
+t.test("the results are the Berkeley Parser Analyser's, repair for repair", needsShared, async (t) => {
+  const args = ['--gold', shared('data/treebanks/masc/dev.mrg'), shared('checks/berkeley-dev.mrg')];
+  const records = (await treepipe(['classify', '--to', 'jsonl', ...args])).stdout.trimEnd().split('\n').map(JSON.parse);
+  const expected = readFileSync(shared('checks/classify-sentences.tsv'), 'utf8').trimEnd().split('\n');
+  const found = records.map(({ repairs: own = [] }, index) =>
+    [index + 1, ...own.map((repair) => `${repair.brackets} ${repair.class}`)].join('\t'),
+  );
+  t.equal(found.length, expected.length);
+  t.same(
+    found.filter((line, index) => !expected[index].endsWith('skipped') && line !== expected[index].trimEnd()),
+    [],
+  );
+});

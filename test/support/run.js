@@ -1,0 +1,54 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { reader, writeTree } from '../../dist/lib/index.js';
+
+/** A path from the root of the project. */
+export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export const shared = (path) => fromRoot(`../shared/${path}`);
+export const needsShared = { skip: !existsSync(shared('data')) && 'the corpora are not beside the project' };
+
+export function start(args, options) {
+  const child = spawn(process.execPath, [fromRoot('dist/bin/treepipe.js'), ...args], options);
+  child.stdin.on('error', () => {});
+  child.stdout.setEncoding('utf8');
+  child.stderr.setEncoding('utf8');
+  return child;
+}
+
+export async function outcome(child) {
+  const text = async (stream) => (stream.destroyed ? '' : (await stream.toArray()).join(''));
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+  return { stdout, stderr, code };
+}
+
+/** Runs the command line to its end. */
+export function treepipe(args, input = '', options = {}) {
+  const child = start(args, options);
+  child.stdin.end(input);
+  return outcome(child);
+}
+
+/** What comes out of a chain of stages. */
+export function through(items, ...stages) {
+  const last = stages.at(-1);
+  for (const stage of stages) stage.on('error', (error) => last.destroy(error));
+  return stages.reduce((from, to) => from.pipe(to), Readable.from(items)).toArray();
+}
+
+/** The records of an input, which is fed in chunks of `size` bytes. */
+export function read(input, options = {}, size = 65536) {
+  const bytes = Buffer.from(input);
+  const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
+    bytes.subarray(i * size, (i + 1) * size),
+  );
+  return through(chunks, reader(options));
+}
+
+/** A record in brief: its error with its place, or its tree, or its text. */
+export function brief({ error, tree, text }) {
+  return error ? `${error.line}:${error.column}: ${error.cause}` : tree ? writeTree(tree) : (text ?? '');
+}
