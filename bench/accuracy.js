@@ -5,9 +5,9 @@ import minimist from 'minimist';
 import { RULES } from '../dist/lib/decode/closing.js';
 import { readPtb } from '../dist/lib/formats/ptb.js';
 import { evaluate } from '../dist/lib/index.js';
-import { analyse } from '../dist/lib/parsers/constituency/analyse.js';
-import { annotated, loadModel, parseRequest, wordsToAnalyse } from '../dist/lib/parsers/constituency/job.js';
-import { joinHyphens } from '../dist/lib/parsers/constituency/noise.js';
+import { analyse } from '../dist/lib/parsers/analyse.js';
+import { loadModel, parseRequest, prepare } from '../dist/lib/parsers/job.js';
+import { joinHyphens } from '../dist/lib/parsers/noise.js';
 import { fold, leavesOf } from '../dist/lib/syntax/tree.js';
 import { printTable } from './support.js';
 
@@ -26,16 +26,16 @@ const FORMS = {
 const options = minimist(process.argv.slice(2), { string: ['_', 'model', 'cells', 'forms'] });
 const listed = (given, all) => given?.split(',').filter(Boolean) ?? Object.keys(all);
 const trees = readPtb(readFileSync(options._[0], 'utf8')).flatMap(({ tree }) => tree ?? []);
-const { network, graph } = loadModel(options.model);
+const model = loadModel(options.model);
 
 function measure(name, golds, cells) {
   const request = parseRequest({ cells });
   const sentences = golds.map((gold) => ({ gold, tokens: leavesOf(gold).map(({ word }) => ({ word })) }));
-  const words = wordsToAnalyse(sentences);
-  const analyses = analyse(network, graph, words, request);
-  const { f1, tagAccuracy } = evaluate(annotated(sentences, analyses, network.labels, request));
+  const { inputs, finish } = prepare(model, sentences, request);
+  const analyses = analyse(model, inputs, request);
+  const { f1, tagAccuracy } = evaluate(finish(analyses));
   const open = analyses.reduce((sum, { openCells }) => sum + openCells, 0);
-  const all = words.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+  const all = inputs.reduce((sum, { words: { length } }) => sum + (length * (length - 1)) / 2, 0);
   return [name, { measure: 100 * (1 - open / all) }, { measure: f1 }, { measure: tagAccuracy }];
 }
 

@@ -5,7 +5,8 @@ import asc from 'assemblyscript/asc';
 import { tokenize } from '../dist/lib/index.js';
 import { Arena } from '../dist/lib/learn/arena.js';
 import { multiply, packRows } from '../dist/lib/learn/product.js';
-import { annotate, loadModel, parseRequest } from '../dist/lib/parsers/constituency/job.js';
+import { networkShapes } from '../dist/lib/parsers/constituency/network.js';
+import { annotate, loadModel, parseRequest } from '../dist/lib/parsers/job.js';
 import { fromRoot, median, printTable } from './support.js';
 
 // Ten independent chains of a dot product and a sum, all in registers: 80 multiply-adds a round, and no memory traffic.
@@ -31,7 +32,7 @@ function product(rows, cols, depth) {
 const model = loadModel();
 const lines = readFileSync(fromRoot('samples/story.txt'), 'utf8').split('\n\n');
 const sentences = Array.from({ length: 30 }, (_, i) => ({ tokens: tokenize(lines[i % lines.length]) }));
-const weights = Object.values(model.graph.parameters.shapes).filter(({ kind }) => kind === 'weights');
+const weights = Object.values(networkShapes(model.network.blueprint)).filter(({ kind }) => kind === 'weights');
 const perWord = weights.reduce((sum, { rows, cols }) => sum + rows * cols, 0);
 
 const tasks = [

@@ -1,5 +1,5 @@
 // Speed, start-up time and memory of `treepipe parse`, as whole processes.
-//   node bench/parse.js [TEXT] [--words N] [--peer COMMAND] [--only speed,start,length,memory]
+//   node bench/parse.js [TEXT] [--words N] [--peer COMMAND] [--only speed,traces,start,length,memory]
 // The peer gets the same tokens, a sentence a line, on standard input and as the file "$1".
 import { createReadStream } from 'node:fs';
 import minimist from 'minimist';
@@ -26,7 +26,7 @@ function sentencesOf(words) {
 }
 
 const fileOf = (sentences) => scratchFile('input', sentences.map((words) => `${words.join(' ')}\n`).join(''));
-const parse = (file, jobs = 1) => timeTreepipe(['parse', '--from', 'tokens', '--jobs', jobs], file);
+const parse = (file, jobs = 1, ...flags) => timeTreepipe(['parse', '--from', 'tokens', '--jobs', jobs, ...flags], file);
 let single;
 const singleRun = () => (single ??= parse(fileOf(sentencesOf(options.words))));
 
@@ -48,6 +48,17 @@ const parts = {
       one.seconds / seconds,
     ]);
     return [[`${options.words} words`, 'Seconds', 'Words a second', 'Against --jobs 1'], ...rows];
+  },
+  traces() {
+    const file = fileOf(sentencesOf(options.words / 2));
+    const runs = [[], ['--traces'], ['--joint']].map((flags) => [
+      ['parse', ...flags].join(' '),
+      parse(file, 1, ...flags).seconds,
+    ]);
+    return [
+      [`${options.words / 2} words`, 'Seconds', 'Share of the speed of parse'],
+      ...runs.map(([name, seconds]) => [name, seconds, runs[0][1] / seconds]),
+    ];
   },
   start() {
     const file = fileOf(corpus.slice(0, 1));

@@ -2,17 +2,19 @@
 import { withRepairs } from './evaluate/classify.js';
 import { checked } from './evaluate/pairing.js';
 import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
+import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
 import { readTree } from './formats/ptb.js';
-import type { Request } from './parsers/constituency/analyse.js';
 import {
   annotate,
   loadModel,
   parseRequest,
   TAG_REQUEST,
+  traceRequest,
   type ParseOptions,
+  type Request,
   type TagOptions,
-} from './parsers/constituency/job.js';
-import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
+  type TraceOptions,
+} from './parsers/job.js';
 import { InputError } from './syntax/errors.js';
 import type { Repair, Sentence, Token } from './syntax/sentence.js';
 import { failedParse, wrap, type Phrase, type Tree } from './syntax/tree.js';
@@ -39,7 +41,7 @@ function analysed(
   const { tokens = [] } = sentence;
   if (tokens.length > maxTokens) throw new InputError(overLimit('maxTokens', maxTokens));
   if (tokens.some(({ word }) => !word)) throw new InputError('a token has no word');
-  return annotate(loadModel(model), [sentence], request)[0];
+  return annotate(loadModel(model, request), [sentence], request)[0];
 }
 
 function phraseOf(tree: Tree | string): Phrase {
@@ -62,6 +64,12 @@ export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): 
  */
 export function parse(words: Words, options: ParseOptions & TokenizerOptions = {}): Phrase {
   return analysed(words, parseRequest(options), options).tree ?? failedParse();
+}
+
+/** A tree with the same brackets, and with null elements, co-indexation and function tags. */
+export function trace(tree: Tree | string, options: TraceOptions = {}): Phrase {
+  const request = traceRequest(options);
+  return annotate(loadModel(options.model, request), [{ tree: phraseOf(tree) }], request)[0].tree ?? failedParse();
 }
 
 /** The repairs that turn a parser's tree into the gold tree, each with its error class. */

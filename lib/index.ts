@@ -1,11 +1,11 @@
 // The public interface. Every name here is a promise to keep it working, so add to it on purpose.
-export { classify, evaluate, parse, tag, type Words } from './calls.js';
+export { classify, evaluate, parse, tag, trace, type Words } from './calls.js';
 export type { ScoreOptions, Scores } from './evaluate/scorer.js';
 export { readTree, writeTree } from './formats/ptb.js';
-export type { ParseOptions, TagOptions } from './parsers/constituency/job.js';
+export type { ParseOptions, TagOptions, TraceOptions } from './parsers/job.js';
 export { drawTree, type DrawOptions } from './report/draw.js';
 export { classifier } from './stages/evaluation.js';
-export { parser, tagger, type PoolOptions } from './stages/parser.js';
+export { parser, tagger, tracer, type PoolOptions } from './stages/parser.js';
 export { reader, type ReaderOptions } from './stages/reader.js';
 export { goldKeeper, tokenizer } from './stages/tokenizer.js';
 export { writer, type WriterOptions } from './stages/writer.js';

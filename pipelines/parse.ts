@@ -6,7 +6,7 @@ import { choosingWriter } from '../lib/stages/writer.js';
 import type { Sentence } from '../lib/syntax/sentence.js';
 import { choice, flag, text } from './cli/options.js';
 import { pipeline, type Context } from './cli/pipeline.js';
-import { model, split } from './shared.js';
+import { joint, model, split, style } from './shared.js';
 
 /** Records, where the input holds trees or may: only they can carry the gold. */
 function defaultFormat({ inputs: { format } }: Context, first?: Sentence): OutputFormat {
@@ -24,6 +24,9 @@ the gold and writes JSON Lines, which eval and classify read. Given tags stay.`,
   options: {
     to: choice('FORMAT', OUTPUT_FORMATS, 'the output format'),
     split,
+    traces: flag('add null elements, co-indexation and function tags, as "treepipe trace" does'),
+    joint,
+    style,
     functionTags: flag('add function tags, such as -SBJ and -TMP'),
     cells: text('RULE[:N]', `which chart cells to close, global by default: ${Object.keys(RULES).join(', ')}`),
     model,

@@ -4,11 +4,17 @@ import type { OutputFormat } from '../lib/formats/index.js';
 import { goldAligner } from '../lib/stages/evaluation.js';
 import { recordStage } from '../lib/stages/stage.js';
 import type { Sentence } from '../lib/syntax/sentence.js';
-import { flag, text } from './cli/options.js';
+import { choice, flag, text } from './cli/options.js';
 import type { Context } from './cli/pipeline.js';
 
 export const split = flag('find sentences in running text, where the default is a sentence a line');
 export const model = text('FILE', 'a model that "treepipe train" made, in place of the English one');
+export const joint = flag('let the graph parser choose the brackets too, along with the traces');
+export const style = choice(
+  'NAME',
+  ['revised', 'classic'],
+  'the conventions to write, those of OntoNotes by default or of the Wall Street Journal',
+);
 export const gold = text('FILE', 'the gold trees, if the records do not hold them');
 
 /** The formats that need no tree. */

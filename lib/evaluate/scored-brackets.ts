@@ -7,13 +7,19 @@ export function hasPunctuationTag({ label }: Leaf): boolean {
   return PUNCTUATION_TAGS.has(label);
 }
 
+/** For each boundary between words, how many words before it count. */
+export function positionsOf(ignored: readonly boolean[]): number[] {
+  const positions = [0];
+  ignored.forEach((skip, word) => positions.push(positions[word] + (skip ? 0 : 1)));
+  return positions;
+}
+
 /**
  * The brackets that count, in pre-order, as PARSEVAL is usually applied: no wrapper, null element, function tag or
  * ignored word, and `PRT` is `ADVP`. Positions count only the words that are not `ignored`.
  */
 export function scoredBrackets(tree: Phrase, ignored: readonly boolean[]): Bracket[] {
-  const positions = [0];
-  ignored.forEach((skip, word) => positions.push(positions[word] + (skip ? 0 : 1)));
+  const positions = positionsOf(ignored);
   return bracketsOf(tree)
     .map(({ label, start, end }) => {
       const category = categoryOf(label);
@@ -22,16 +28,20 @@ export function scoredBrackets(tree: Phrase, ignored: readonly boolean[]): Brack
     .filter(({ start, end }) => start < end);
 }
 
-/** For each of `brackets`, whether `others` has its like. Each of `others` answers for one bracket only. */
-export function matchBrackets(brackets: readonly Bracket[], others: readonly Bracket[]): boolean[] {
-  const keyOf = ({ label, start, end }: Bracket): string => `${start} ${end} ${label}`;
+/** For each of `keys`, whether `others` has it too. Each of `others` answers for one key only. */
+export function matchKeys(keys: readonly string[], others: readonly string[]): boolean[] {
   const unmatched = new Map<string, number>();
-  for (const key of others.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
-  return brackets.map(keyOf).map((key) => {
+  for (const key of others) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
+  return keys.map((key) => {
     const left = unmatched.get(key) ?? 0;
     unmatched.set(key, left - 1);
     return left > 0;
   });
+}
+
+export function matchBrackets(brackets: readonly Bracket[], others: readonly Bracket[]): boolean[] {
+  const keyOf = ({ label, start, end }: Bracket): string => `${start} ${end} ${label}`;
+  return matchKeys(brackets.map(keyOf), others.map(keyOf));
 }
 
 export function cross(a: Omit<Bracket, 'label'>, b: Omit<Bracket, 'label'>): boolean {

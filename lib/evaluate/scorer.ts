@@ -3,13 +3,16 @@ import type { Sentence, Token } from '../syntax/sentence.js';
 import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
 import { Coverage, goldTokensOf, isFailedParse, judgedTokens } from './pairing.js';
 import { cross, hasPunctuationTag, matchBrackets, scoredBrackets } from './scored-brackets.js';
-import { percent, Tally, type Figures } from './tally.js';
+import { percent, Tallies, Tally, type Figures } from './tally.js';
+import { TraceTally, type TraceScores } from './traces.js';
 
 export interface ScoreOptions {
   /** Tables to add. */
   by?: readonly ('length' | 'label')[];
   /** Labels whose brackets are not scored, such as `NML` against a treebank that has none. */
   ignore?: readonly string[];
+  /** Also score null elements, their antecedents, and function tags. */
+  traces?: boolean;
 }
 
 export interface BracketScores extends Figures {
@@ -29,6 +32,7 @@ export interface Scores extends Partial<BracketScores> {
   chunks?: Figures;
   byLength?: Record<string, BracketScores & { sentences: number }>;
   byLabel?: Record<string, Figures>;
+  traces?: TraceScores;
 }
 
 const LENGTH_BANDS = [10, 20, 30, 40, 60, Infinity];
@@ -69,7 +73,8 @@ export class Scorer {
   private readonly coverage = new Coverage();
   private readonly brackets = new BracketTally();
   private readonly byLength = LENGTH_BANDS.map(() => new BracketTally());
-  private readonly byLabel = new Map<string, Tally>();
+  private readonly byLabel = new Tallies();
+  private readonly traces = new TraceTally();
   private readonly tags = new Tally();
   private readonly chunks = new Tally();
 
@@ -103,10 +108,8 @@ export class Scorer {
       );
       scores.byLength = Object.fromEntries(bands);
     }
-    if (options.by?.includes('label')) {
-      const labels = [...this.byLabel].sort((a, b) => b[1].gold - a[1].gold);
-      scores.byLabel = Object.fromEntries(labels.map(([label, tally]) => [label, tally.figures()]));
-    }
+    if (options.by?.includes('label')) scores.byLabel = this.byLabel.figures();
+    if (options.traces) scores.traces = this.traces.scores();
     return scores;
   }
 
@@ -121,14 +124,12 @@ export class Scorer {
     ).length;
     const band = this.byLength[LENGTH_BANDS.findIndex((longest) => ignored.length <= longest)];
     for (const tally of [this.brackets, band]) tally.addSentence(matches, expected.length, crossing, failed);
-    if (!this.options.by?.includes('label')) return;
-    own.forEach(({ label }, index) => this.tallyOf(label).add([matches[index]], 0));
-    for (const { label } of expected) this.tallyOf(label).gold++;
-  }
-
-  private tallyOf(label: string): Tally {
-    const tally = this.byLabel.get(label) ?? new Tally();
-    this.byLabel.set(label, tally);
-    return tally;
+    if (this.options.by?.includes('label'))
+      this.byLabel.add(
+        own.map(({ label }) => label),
+        matches,
+        expected.map(({ label }) => label),
+      );
+    if (this.options.traces) this.traces.add(tree, gold, ignored);
   }
 }

@@ -36,3 +36,26 @@ export class Tally {
     return { matched, gold, predicted, precision, recall, f1 };
   }
 }
+
+/** A tally for each name, such as each label. */
+export class Tallies {
+  private readonly tallies = new Map<string, Tally>();
+
+  add(predicted: readonly string[], matches: readonly boolean[], gold: readonly string[]): void {
+    predicted.forEach((name, index) => this.of(name).add([matches[index]], 0));
+    for (const name of gold) this.of(name).gold++;
+  }
+
+  /** The most frequent in the gold first. */
+  figures(): Record<string, Figures> {
+    return Object.fromEntries(
+      [...this.tallies].sort((a, b) => b[1].gold - a[1].gold).map(([name, tally]) => [name, tally.figures()]),
+    );
+  }
+
+  private of(name: string): Tally {
+    const tally = this.tallies.get(name) ?? new Tally();
+    this.tallies.set(name, tally);
+    return tally;
+  }
+}

@@ -1,10 +1,12 @@
 import { COMMENT } from './ptb.js';
 import { CHUNK_TAG } from './words.js';
 
-export type InputFormat = 'text' | 'tokens' | 'tagged' | 'ptb' | 'jsonl' | 'json' | 'conll2000';
+export type InputFormat = 'text' | 'tokens' | 'tagged' | 'ptb' | 'jsonl' | 'json' | 'conll2000' | 'spines';
 
 const PENN_TAG =
   /^(?:CC|CD|DT|EX|FW|IN|JJ[RS]?|LS|MD|NNP?S?|PDT|POS|PRP\$?|RB[RS]?|RP|SYM|TO|UH|VB[DGNPZ]?|WDT|WP\$?|WRB|HYPH|NFP|ADD|AFX|GW|XX|-[LR]RB-|[$#,.:()]|``|'')$/;
+
+const SPINE = /^1\t(?:[^\t]+\t){3}\d+\t\d+\t[^\t]+\t[^\t]+\s*$/;
 
 /** How far down the first tree may be, under a header. */
 const HEADER_LINES = 60;
@@ -37,6 +39,8 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
   if (/^\[\s*(?:\{\s*["}]|"(?:[^"\\\n]|\\.){0,2000}"\s*(?:,\s*"|\]\s*$))|^\{[ \t]*\n\s*"/.test(content))
     return settled('json');
   if (/^\{\s*"[^"\n]*"\s*:/.test(content)) return settled('jsonl');
+
+  if (SPINE.test(lines.find((line) => !line.startsWith('#')) ?? '')) return settled('spines');
 
   const firstTree = lines.findIndex(
     (line, index) => index < HEADER_LINES && /^\s*\(/.test(line) && opensTree(lines.slice(index)),

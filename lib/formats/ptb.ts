@@ -223,7 +223,10 @@ export class PtbReader implements LineReader {
 export function readPtb(text: string, limits?: Limits): Sentence[] {
   const sentences: Sentence[] = [];
   const reader = new PtbReader((sentence) => sentences.push(sentence), limits);
-  text.split(/\r\n?|\n/).forEach((line, index) => reader.line(line, index + 1));
+  text
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .forEach((line, index) => reader.line(line, index + 1));
   reader.end();
   return sentences;
 }

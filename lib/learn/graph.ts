@@ -7,7 +7,7 @@ import type { Random } from './random.js';
 /** A value in a computation and, while training, the loss's gradient with respect to it. */
 export interface Tensor {
   value: Matrix;
-  /** Without training, and for frozen parameters, it has no rows. */
+  /** Without training, and for what is frozen, it has no rows. */
   gradient: Matrix;
 }
 
@@ -71,6 +71,15 @@ export class Graph {
       this.packed.set(key, packed);
     }
     return packed;
+  }
+
+  /** Runs layers as in parsing, even while training: with no dropout, and no gradient. */
+  frozen<T>(run: () => T): T {
+    const { training } = this;
+    this.training = undefined;
+    const result = run();
+    this.training = training;
+    return result;
   }
 
   onBackward(step: () => void): void {

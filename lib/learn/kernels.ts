@@ -52,6 +52,7 @@ export interface Kernels {
   addScaled(target: Address, source: Address, count: number, factor: number): void;
   dotProduct(a: Address, b: Address, count: number): number;
   addBytes(target: Address, bytes: Address, scale: Address, count: number): void;
+  addGated(target: Address, source: Address, gate: Address, count: number): void;
   addDropped(target: Address, source: Address, count: number, rate: number, seed: number): void;
   adam(
     values: Address,

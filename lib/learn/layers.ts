@@ -11,11 +11,23 @@ export function linear(graph: Graph, name: string, input: Tensor): Tensor {
   const output = graph.tensor(arena.matrix(rows, cols));
   multiply(arena, packRows(arena, input.value), graph.weights(name, 'rows'), output.value, bias.value);
   graph.onBackward(() => {
+    if (rows === 0) return;
     const { gradient } = output;
-    multiply(arena, packRows(arena, gradient), graph.weights(name, 'columns'), input.gradient);
+    if (input.gradient.rows > 0)
+      multiply(arena, packRows(arena, gradient), graph.weights(name, 'columns'), input.gradient);
     multiply(arena, packColumns(arena, gradient), packColumns(arena, input.value), graph.parameter(name).gradient);
     for (let row = 0; row < rows; row++) arena.kernels.addScaled(bias.gradient.at, rowAt(gradient, row), cols, 1);
   });
+  return output;
+}
+
+/** Zero in place of each negative element. */
+export function rectify(graph: Graph, { value, gradient }: Tensor): Tensor {
+  const { arena } = graph;
+  const count = value.rows * value.cols;
+  const output = graph.tensor(arena.zeros(value.rows, value.cols));
+  arena.kernels.addGated(output.value.at, value.at, value.at, count);
+  graph.onBackward(() => arena.kernels.addGated(gradient.at, output.gradient.at, value.at, count));
   return output;
 }
 
@@ -27,6 +39,7 @@ export function dropout(graph: Graph, input: Tensor, rate: number): Tensor {
   const seed = graph.training.random.bits();
   const output = graph.tensor(arena.zeros(rows, cols));
   arena.kernels.addDropped(output.value.at, input.value.at, rows * cols, rate, seed);
+  if (input.gradient.rows === 0) return { ...input, value: output.value };
   graph.onBackward(() => arena.kernels.addDropped(input.gradient.at, output.gradient.at, rows * cols, rate, seed));
   return output;
 }

@@ -4,6 +4,23 @@ export function sigmoid(logit: number): number {
   return 1 / (1 + Math.exp(-logit));
 }
 
+export function logSoftmax(logits: readonly number[]): number[] {
+  const top = logits.reduce((a, b) => Math.max(a, b));
+  const logTotal = top + Math.log(logits.reduce((sum, logit) => sum + Math.exp(logit - top), 0));
+  return logits.map((logit) => logit - logTotal);
+}
+
+/** The cross-entropy of a choice among candidates that each have a score. `send` takes each score's gradient. */
+export function choiceLoss(
+  logits: readonly number[],
+  gold: number,
+  send: (index: number, gradient: number) => void,
+): number {
+  const logs = logSoftmax(logits);
+  logs.forEach((log, index) => send(index, Math.exp(Math.max(log, -30)) - Number(index === gold)));
+  return -logs[gold];
+}
+
 /** The output of a classifying layer, a row for each item: its decisions when parsing, its losses when training. */
 export class Logits {
   private readonly values: Float32Array;
@@ -24,6 +41,10 @@ export class Logits {
 
   get(row: number, label: number): number {
     return this.values[row * this.stride + label];
+  }
+
+  addGradient(row: number, label: number, gradient: number): void {
+    this.gradients[row * this.stride + label] += gradient;
   }
 
   best(row: number): number {
@@ -67,7 +88,7 @@ export class Logits {
   binaryLoss(row: number, label: number, gold: boolean, weight = 1): number {
     const sign = gold ? 1 : -1;
     const margin = Math.min(sign * this.get(row, label), 30);
-    this.gradients[row * this.stride + label] -= weight * sign * sigmoid(-margin);
+    this.addGradient(row, label, -weight * sign * sigmoid(-margin));
     return weight * (Math.log1p(Math.exp(-Math.abs(margin))) - Math.min(margin, 0));
   }
 }

@@ -10,6 +10,9 @@ const VERSION = 1;
 const PREAMBLE_BYTES = 16;
 const CHECKSUM_BYTES = 32;
 
+/** Six bits for each element of a table, which compress well. Dense weights get all eight. */
+export const TABLE_LEVELS = 31;
+
 export type Encoding = 'float32' | 'int8';
 
 interface TensorEntry {

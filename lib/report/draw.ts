@@ -1,6 +1,7 @@
 // Trees for the terminal.
 import pc from 'picocolors';
 import { fold, isLeaf, walk, type Phrase, type Tree } from '../syntax/tree.js';
+import { arrowsIn, wires } from './arrows.js';
 import { widthOf } from './width.js';
 
 export interface DrawOptions {
@@ -9,13 +10,14 @@ export interface DrawOptions {
   colour?: boolean;
 }
 
-type Paint = Record<'phrase' | 'tag' | 'word', (text: string) => string>;
+type Paint = Record<'phrase' | 'tag' | 'word' | 'arrow', (text: string) => string>;
 
-/** A drawn subtree: lines of one width, and the column of its top node. */
+/** A drawn subtree: lines of one width, the column of its top node, and that of each word. */
 interface Box {
   lines: string[];
   width: number;
   stem: number;
+  feet: number[];
 }
 
 const spaces = (count: number): string => ' '.repeat(count);
@@ -31,6 +33,7 @@ function crown(box: Box, label: string, paint: (text: string) => string): Box {
     lines: [spaces(left + start) + paint(label) + spaces(width - left - start - own), ...below],
     width,
     stem: left + box.stem,
+    feet: box.feet.map((foot) => left + foot),
   };
 }
 
@@ -49,11 +52,12 @@ function join(boxes: Box[]): Box {
     return ['─', '┬', '┴', '┼'][Number(stems.includes(column)) + 2 * Number(column === stem)];
   });
   const rows = Array.from({ length: height }, (_, row) => boxes.map((box) => lineOf(box, row)).join(' '));
-  return { lines: [branch.join(''), ...rows], width, stem };
+  const feet = boxes.flatMap((box, index) => box.feet.map((foot) => foot + stems[index] - box.stem));
+  return { lines: [branch.join(''), ...rows], width, stem, feet };
 }
 
 function topDown(tree: Tree, paint: Paint): Box {
-  const empty: Box = { lines: [], width: 1, stem: 0 };
+  const empty: Box = { lines: [], width: 1, stem: 0, feet: [0] };
   return fold<Box>(
     tree,
     ({ label, word }) => crown(crown(empty, word, paint.word), label, paint.tag),
@@ -61,8 +65,22 @@ function topDown(tree: Tree, paint: Paint): Box {
   );
 }
 
+/** An arrow leaves a trace, and points at the first word of its antecedent. */
+function withArrowsBelow(tree: Tree, { lines, width, feet }: Box, paint: Paint): string[] {
+  const firstLeaf = new Map<Tree, number>();
+  let leaves = 0;
+  walk(tree, (node) => firstLeaf.set(node, isLeaf(node) ? leaves++ : leaves));
+  const arrows = arrowsIn(tree, (node, end) => feet[firstLeaf.get(node) ?? 0] + Number(end === 'from'));
+  return [
+    ...lines.map((line) => line.trimEnd()),
+    ...wires(arrows, width + 1, 'below').map((lane) => paint.arrow(lane.join('').trimEnd())),
+  ];
+}
+
 function outline(tree: Tree, paint: Paint): string[] {
   const lines: string[] = [];
+  const rows = new Map<Tree, number>();
+  const widths: number[] = [];
   const open: { phrase: Phrase; indent: string }[] = [];
   walk(
     tree,
@@ -70,6 +88,8 @@ function outline(tree: Tree, paint: Paint): string[] {
       const parent = open.at(-1);
       const isLast = parent?.phrase.children.at(-1) === node;
       const lead = parent ? `${parent.indent}${isLast ? '└' : '├'}─` : '';
+      rows.set(node, lines.length);
+      widths.push(lead.length + widthOf(isLeaf(node) ? `${node.label} ${node.word}` : node.label));
       lines.push(
         lead + (isLeaf(node) ? `${paint.tag(node.label)} ${paint.word(node.word)}` : paint.phrase(node.label)),
       );
@@ -77,18 +97,28 @@ function outline(tree: Tree, paint: Paint): string[] {
     },
     () => open.pop(),
   );
-  return lines;
+  const lanes = wires(
+    arrowsIn(tree, (node) => rows.get(node) ?? 0),
+    lines.length,
+    'right',
+  );
+  const margin = widths.reduce((a, b) => Math.max(a, b));
+  return lines.map((line, row) => {
+    const [end = ' ', ...outer] = lanes.map((lane) => lane[row]);
+    const wire = (end + (end === ' ' ? ' ' : '─').repeat(margin - widths[row]) + outer.join('')).trimEnd();
+    return wire === '' ? line : `${line} ${paint.arrow(wire)}`;
+  });
 }
 
 /** Draws a tree from the top down, or as an outline if that would be too wide. */
 export function drawTree(tree: Tree, { width = 120, colour = false }: DrawOptions = {}): string {
-  const { cyan, dim, bold } = pc.createColors(colour);
-  const paint: Paint = { phrase: cyan, tag: dim, word: bold };
+  const { cyan, dim, bold, red } = pc.createColors(colour);
+  const paint: Paint = { phrase: cyan, tag: dim, word: bold, arrow: red };
   const leastWidth = fold<number>(
     tree,
     ({ word }) => widthOf(word) + 1,
     (_, widths) => widths.reduce((a, b) => a + b, 0),
   );
   const box = leastWidth - 1 <= width ? topDown(tree, paint) : undefined;
-  return (box && box.width <= width ? box.lines.map((line) => line.trimEnd()) : outline(tree, paint)).join('\n');
+  return (box && box.width <= width ? withArrowsBelow(tree, box, paint) : outline(tree, paint)).join('\n');
 }

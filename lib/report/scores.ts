@@ -1,5 +1,6 @@
+import type { GraphCoverage } from '../evaluate/graph-coverage.js';
 import type { Scores } from '../evaluate/scorer.js';
-import type { Figures } from '../evaluate/tally.js';
+import { percent, type Figures } from '../evaluate/tally.js';
 import { formatTable, type Cell } from './table.js';
 
 const measures = (...values: number[]): Cell[] => values.map((measure) => ({ measure }));
@@ -42,5 +43,35 @@ export function formatScores(scores: Scores): string {
     ]);
     tables.push([['Label', 'Gold', 'Parser', 'Precision', 'Recall', 'F1'], ...rows]);
   }
+  if (scores.traces) {
+    const { nulls, antecedents, functionTags, byKind } = scores.traces;
+    const totals = Object.entries({
+      'Null elements': nulls,
+      'With antecedents': antecedents,
+      'Function tags': functionTags,
+    });
+    tables.push([
+      ['', 'Gold', 'Parser', 'Precision', 'Recall', 'F1'],
+      ...totals.map(([name, own]) => [name, own.gold, own.predicted, ...accuracy(own)]),
+    ]);
+    const rows = Object.entries(byKind).map(([kind, own]) => [
+      kind,
+      own.nulls.gold,
+      own.nulls.predicted,
+      ...accuracy(own.nulls),
+      ...measures(own.antecedents.f1),
+    ]);
+    tables.push([['Null element', 'Gold', 'Parser', 'Precision', 'Recall', 'F1', 'With antecedents'], ...rows]);
+  }
   return tables.map(formatTable).join('\n');
+}
+
+export function formatCoverage({ trees, outside }: GraphCoverage): string {
+  const inside = trees - [...outside.values()].reduce((a, b) => a + b);
+  const rows = [['inside the class', inside] as const, ...outside].map(([name, count]) => [
+    name,
+    count,
+    ...measures(percent(count, trees)),
+  ]);
+  return `${inside < trees ? '\n' : ''}${formatTable([['', 'Trees', '%'], ...rows])}`;
 }

@@ -1,13 +1,12 @@
-import { analyse, type Analysis, type Request } from '../parsers/constituency/analyse.js';
-import { loadModel } from '../parsers/constituency/job.js';
+import { analyse, type Analysis, type Input, type Request } from '../parsers/analyse.js';
+import { loadModel } from '../parsers/job.js';
 
 export interface Task {
   model: string | undefined;
   request: Request;
-  sentences: string[][];
+  inputs: Input[];
 }
 
-export default function run({ model, request, sentences }: Task): Analysis[] {
-  const { network, graph } = loadModel(model);
-  return analyse(network, graph, sentences, request);
+export default function run({ model, request, inputs }: Task): Analysis[] {
+  return analyse(loadModel(model), inputs, request);
 }

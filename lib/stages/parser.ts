@@ -1,19 +1,22 @@
 import { availableParallelism } from 'node:os';
 import type { Transform } from 'node:stream';
 import type { Piscina } from 'piscina';
-import type { Analysis, Request } from '../parsers/constituency/analyse.js';
+import type { Analysis } from '../parsers/analyse.js';
 import {
   annotate,
-  annotated,
   loadModel,
   parseRequest,
+  prepare,
   TAG_REQUEST,
-  wordsToAnalyse,
+  traceRequest,
   type ParseOptions,
+  type Request,
   type TagOptions,
-} from '../parsers/constituency/job.js';
+  type TraceOptions,
+} from '../parsers/job.js';
 import { UsageError } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';
+import { leavesOf } from '../syntax/tree.js';
 import { withTokens } from '../text/with-tokens.js';
 import { gather, inOrder } from './batching.js';
 import type { Task } from './parser-worker.js';
@@ -29,7 +32,7 @@ const BATCH_WORDS = 2400;
 const WORDS_FOR_POOL = 1000;
 
 /** A blank line counts too, so that a batch of them has an end. */
-const sizeOf = ({ tokens }: Sentence): number => tokens?.length || 1;
+const sizeOf = ({ tokens, tree }: Sentence): number => (tokens ?? (tree && leavesOf(tree)))?.length || 1;
 
 async function startPool(jobs: number): Promise<Piscina<Task, Analysis[]>> {
   const { Piscina } = await import('piscina');
@@ -42,17 +45,17 @@ function networkStage(
   { model: file, jobs = availableParallelism() }: TagOptions & PoolOptions,
 ): Transform {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
-  const model = loadModel(file);
+  const model = loadModel(file, request);
   let pool: ReturnType<typeof startPool> | undefined;
   const work = async (batch: Sentence[]): Promise<Sentence[]> => {
     if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
       pool ??= startPool(jobs);
     if (pool === undefined) return annotate(model, batch, request);
-    const analyses = await (await pool).run({ model: file, request, sentences: wordsToAnalyse(batch) });
-    return annotated(batch, analyses, model.network.labels, request);
+    const { inputs, finish } = prepare(model, batch, request);
+    return finish(await (await pool).run({ model: file, request, inputs }));
   };
   async function* tokenized(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
-    for await (const sentence of source) yield withTokens(sentence);
+    for await (const sentence of source) yield request.details ? withTokens(sentence) : sentence;
   }
   return streamStage(async function* (source: AsyncIterable<Sentence>) {
     try {
@@ -60,7 +63,7 @@ function networkStage(
       for await (const batch of inOrder(
         gather(tokenized(source), sizeOf, BATCH_WORDS),
         work,
-        2 * jobs - Number(jobs === 1),
+        jobs === 1 ? 1 : 2 * jobs,
       ))
         yield* batch;
     } finally {
@@ -77,4 +80,9 @@ export function tagger(options: TagOptions & PoolOptions = {}): Transform {
 /** Adds `tree`. It needs no tagger before it: the same pass of the network gives the tagger's layer too. */
 export function parser(options: ParseOptions & PoolOptions = {}): Transform {
   return networkStage(parseRequest(options), options);
+}
+
+/** Adds null elements, co-indexation and function tags to `tree`, in place of any that it has. */
+export function tracer(options: TraceOptions & PoolOptions = {}): Transform {
+  return networkStage(traceRequest(options), options);
 }

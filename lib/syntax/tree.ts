@@ -142,3 +142,25 @@ export function treeFrom(leaves: readonly Leaf[], brackets: readonly Bracket[]):
   });
   return root;
 }
+
+/** A tree in pre-order: each node's label, then its word or its number of children. It crosses threads at any depth. */
+export type FlatTree = (string | number)[];
+
+export function flatten(tree: Phrase): FlatTree {
+  const flat: FlatTree = [];
+  walk(tree, (node) => flat.push(node.label, isLeaf(node) ? node.word : node.children.length));
+  return flat;
+}
+
+export function unflatten(flat: FlatTree): Phrase {
+  const done: Tree[] = [];
+  for (let at = flat.length - 2; at >= 0; at -= 2) {
+    const [label, content] = [String(flat[at]), flat[at + 1]];
+    done.push(
+      typeof content === 'string'
+        ? { label, word: content }
+        : { label, children: done.splice(done.length - content).reverse() },
+    );
+  }
+  return done[0] as Phrase;
+}

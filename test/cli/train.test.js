@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import t from 'tap';
 import { readTree, writeTree } from '../../dist/lib/index.js';
 import { readModelFile } from '../../dist/lib/learn/model-file.js';
-import { joinHyphens } from '../../dist/lib/parsers/constituency/noise.js';
+import { joinHyphens } from '../../dist/lib/parsers/noise.js';
 import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/constituency/train.js';
 import { loadVectors } from '../../dist/lib/parsers/encoder/vectors.js';
 import { fromRoot, treepipe } from '../support/run.js';
@@ -36,7 +36,7 @@ t.test('vectors and a parser are learnt for another language and tag set', async
   const parsed = await run(['parse', '--model', 'toy.model', 'test.mrg']);
   const scores = JSON.parse((await run(['eval', '--to', 'json'], parsed.stdout)).stdout);
   t.ok(scores.f1 > 95 && scores.tagAccuracy > 95, `F1 ${scores.f1}`);
-  t.match(readModelFile(`${cwd}/toy.model`, 'parser').content.provenance.data.treebanks, [
+  t.match(readModelFile(`${cwd}/toy.model`, 'parser').content.provenance.parser.data.treebanks, [
     { trees: 190, sha256: /^\w{64}$/ },
   ]);
 });
@@ -71,7 +71,7 @@ t.test('a stopped run, resumed on other threads, ends as an unbroken one', async
   const reports = [];
   await fit('whole', { listener: { epoch: (report) => reports.push(report) } });
   const best = Math.max(...reports.map(({ dev }) => dev.F1));
-  t.equal(readModelFile(`${cwd}/whole`, 'parser').content.provenance.figures.F1, best);
+  t.equal(readModelFile(`${cwd}/whole`, 'parser').content.provenance.parser.figures.F1, best);
 
   const stop = new AbortController();
   t.equal(
@@ -104,6 +104,27 @@ t.test('what cannot be trained is refused at once', async (t) => {
     stderr: 'empty.mrg: there is no tree to learn from\n',
   });
   t.notOk(existsSync(`${cwd}/a.model`));
+});
+
+t.test("traces are learnt from a user's treebank, and the parser stays as it was", async (t) => {
+  const withTraces = (text) => text.replace(/\(NG-SUBJ(.*\(v amas\))/g, '(NG-SUBJ-1$1 (NG (-NONE- *mem*-1))');
+  const model = fromRoot('test/fixtures/toy-v1.model');
+  t.match(await run(['trace', '--model', model, 'test.mrg']), { code: 1, stderr: /has no heads for traces/ });
+  const settings = ['--site-size', '16', '--feature-buckets', '300', '--epochs', '3', '--learning-rate', '0.01'];
+  const trained = await run(
+    ['train', 'traces', '--model', model, '--out', 'traces.model', ...settings],
+    withTraces(toyTreebank(150, 1)),
+  );
+  t.match(trained, { code: 0, stderr: /epoch 3\/3: .* antecedents 100.00/ });
+  const gold = withTraces(toyTreebank(10, 3));
+  t.equal(
+    (await run(['parse', '--traces', '--to', 'ptb', '--model', 'traces.model'], gold)).stdout,
+    (await run(['convert', '--to', 'ptb'], gold)).stdout,
+  );
+  t.equal(
+    (await run(['parse', '--model', 'traces.model'], gold)).stdout,
+    (await run(['parse', '--model', model], gold)).stdout,
+  );
 });
 
 t.test('noise joins hyphenated words as the classic treebank has them', async (t) => {

@@ -8,11 +8,10 @@ import { classify, evaluate } from '../../dist/lib/index.js';
 import { bracketsOf } from '../../dist/lib/syntax/tree.js';
 import { property } from '../support/property.js';
 import { needsShared, shared, treepipe } from '../support/run.js';
-import { leaves, randomTree } from '../support/trees.js';
+import { expand, leaves, randomTree } from '../support/trees.js';
 
-/** Trees in short: a word is `word/TAG`. */
-const full = (text) => text.replace(/([^\s()]+)\/([^\s()]+)/g, '($2 $1)');
-const repairs = (tree, gold) => classify(full(tree), full(gold)).map((repair) => `${repair.brackets} ${repair.class}`);
+const repairs = (tree, gold) =>
+  classify(expand(tree), expand(gold)).map((repair) => `${repair.brackets} ${repair.class}`);
 
 t.test('each class has its case', async (t) => {
   const cases = [
@@ -64,7 +63,7 @@ t.test('tags, wrappers, nulls, function tags and punctuation are never errors', 
 });
 
 t.test('a repair is placed among all the words', async (t) => {
-  t.same(classify(full('(S "/`` (VP go/VB (ADJP far/RB)))'), full('(S "/`` (VP go/VB (ADVP far/RB)))')), [
+  t.same(classify(expand('(S "/`` (VP go/VB (ADJP far/RB)))'), expand('(S "/`` (VP go/VB (ADVP far/RB)))')), [
     {
       class: 'Single Word Phrase',
       action: 'relabel',

@@ -16,6 +16,7 @@ const chunked = (tree) => tokensOf(tree).map((token, word) => ({ ...token, chunk
 /** What each format keeps of a record. */
 const KEPT = {
   ptb: ({ tree }) => writeTree(tree),
+  spines: ({ tree }) => writeTree(tree),
   jsonl: ({ tree, gold, tokens, id }) => [writeTree(tree), writeTree(gold), tokens, id],
   tokens: ({ tokens }) => tokens.map(({ word }) => word),
   tagged: ({ tokens }) => tokens.map(({ word, tag }) => [word, tag]),

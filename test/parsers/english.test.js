@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import * as library from '../../dist/lib/index.js';
-import { annotate, loadModel, parseRequest } from '../../dist/lib/parsers/constituency/job.js';
+import { annotate, loadModel, parseRequest } from '../../dist/lib/parsers/job.js';
 import { bracketsOf, leavesOf } from '../../dist/lib/syntax/tree.js';
 import { fromRoot, needsShared, shared } from '../support/run.js';
 
@@ -22,7 +22,7 @@ function parsed(file, count) {
 
 t.test('the library exports these names, and no others', async (t) => {
   const names = `InputError UsageError classifier classify drawTree evaluate goldKeeper parse parser reader readTree splitSentences
-    tag tagger tokenize tokenizer writer writeTree`;
+    tag tagger tokenize tokenizer trace tracer writer writeTree`;
   t.same(Object.keys(library).sort(), names.split(/\s+/).sort());
 });
 

@@ -6,7 +6,7 @@ import { Random } from '../../dist/lib/learn/random.js';
  * one weight, so the step is along a direction: the gradient's own, each element reweighted at random. Any wrong
  * scale or sign shows there, and a second, wholly random direction shows any part of the gradient that is missing.
  */
-export function checkGradients(t, parameters, lossOf) {
+export function checkGradients(t, parameters, lossOf, idle = []) {
   const random = new Random(7);
   for (const name of Object.keys(parameters.shapes)) {
     parameters.floats(name).forEach((_, i, values) => (values[i] = 0.8 * (random.uniform() - 0.5)));
@@ -21,7 +21,7 @@ export function checkGradients(t, parameters, lossOf) {
   run(gradients);
   graph.backward();
 
-  for (const name of parameters.learnt) {
+  for (const name of parameters.learnt.filter((own) => !idle.includes(own))) {
     const [values, gradient] = [parameters.floats(name), parameters.floats(name, gradients)];
     const norm = Math.hypot(...gradient);
     t.ok(norm > 0.01, `${name} has a gradient`);

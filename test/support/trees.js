@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { writeTree } from '../../dist/lib/index.js';
 import { Random } from '../../dist/lib/learn/random.js';
 
 /** A random tree over the given leaves, with unary chains and flat phrases. */
@@ -18,3 +19,15 @@ const leaf = fc.record({ label: fc.constantFrom('NN', 'PRP$', '-LRB-', ',', 'CC'
 
 export const leaves = fc.array(leaf, { minLength: 1, maxLength: 12 });
 export const trees = fc.tuple(leaves, fc.nat()).map(([own, seed]) => randomTree(own, seed));
+
+/** Trees in short, where a word is `word/TAG`. */
+export function expand(short) {
+  return short.replace(/([^\s()]+)\/([^\s()]+)/g, '($2 $1)');
+}
+
+/** A tree's text, with its indices numbered in the order in which they appear. */
+export function renumbered(tree) {
+  const numbers = new Map();
+  const numberOf = (index) => numbers.get(index) ?? numbers.set(index, numbers.size + 1).size;
+  return writeTree(tree).replace(/\(-NONE- [^ ()]+|\([^ ()]+/g, (text) => text.replace(/(?<=[-=])\d+/g, numberOf));
+}

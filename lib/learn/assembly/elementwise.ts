@@ -75,3 +75,10 @@ export function adam(
     v128.store(gradient + k, f32x4.splat(0));
   }
 }
+
+/** Adds to `target` those elements of `source` whose like in `gate` is above zero. */
+export function addGated(target: usize, source: usize, gate: usize, count: usize): void {
+  const zero = f32x4.splat(0);
+  for (let k: usize = 0; k < count * 4; k += 16)
+    accumulate(target + k, v128.and(v128.load(source + k), f32x4.gt(v128.load(gate + k), zero)));
+}

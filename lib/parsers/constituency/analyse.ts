@@ -1,12 +1,13 @@
 // From words to the network's decisions. They are flat arrays of numbers, which cross between threads cheaply.
-import { openCells } from '../../decode/chart.js';
+import { openCells, type OpenCells } from '../../decode/chart.js';
 import { cky } from '../../decode/cky.js';
 import { closeCells, RULES, type BoundaryScores, type ClosingRule } from '../../decode/closing.js';
 import { batchesOf } from '../../learn/batches.js';
 import type { Graph } from '../../learn/graph.js';
 import { sigmoid, type Logits } from '../../learn/logits.js';
 import type { Sequence } from '../../learn/lstm.js';
-import type { Encoding } from '../encoder/encoder.js';
+import type { Pairs } from '../../learn/pairs.js';
+import type { EncoderInput, Encoding } from '../encoder/encoder.js';
 import { BEGIN, END, fencepostPairs, UNARY, type Network, type WordLogits } from './network.js';
 
 export const DEFAULT_RULE: ClosingRule = { name: 'global', parameter: RULES.global };
@@ -20,7 +21,7 @@ export interface Request {
   functionTags?: boolean;
 }
 
-export interface Analysis {
+export interface Decisions {
   /** A class for each word. */
   tags: number[];
   chunks: number[];
@@ -35,8 +36,8 @@ export interface Analysis {
 /** Enough words to keep the products busy, and few enough to keep their results near the cache. */
 const BATCH_WORDS = 1200;
 
-function tagWords({ tags, chunks, boundaries }: WordLogits, { first, length }: Sequence, details = false): Analysis {
-  const analysis: Analysis = { tags: [], chunks: [], probabilities: [], spans: [], openCells: 0 };
+function tagWords({ tags, chunks, boundaries }: WordLogits, { first, length }: Sequence, details = false): Decisions {
+  const analysis: Decisions = { tags: [], chunks: [], probabilities: [], spans: [], openCells: 0 };
   const report = (probability: number): number => analysis.probabilities.push(Math.round(probability * 1e4));
   for (let row = first; row < first + length; row++) {
     const tag = tags.best(row);
@@ -60,6 +61,26 @@ function boundaryScores(boundaries: Logits, { first, length }: Sequence): Bounda
   return { begin: column(BEGIN), end: column(END), unary: column(UNARY) };
 }
 
+/** The open cells of each sentence, with their scores. */
+export function scoreCharts(
+  network: Network,
+  graph: Graph,
+  encoding: Encoding,
+  words: WordLogits,
+  rule: ClosingRule,
+): { pairs: Pairs; charts: { cells: OpenCells; scores: Float32Array }[] } {
+  const open = encoding.sequences.map((sequence) =>
+    openCells(closeCells(boundaryScores(words.boundaries, sequence), rule)),
+  );
+  const pairs = network.spans(graph, encoding);
+  const { scores } = pairs.scores(fencepostPairs(encoding, open));
+  let offset = 0;
+  return {
+    pairs,
+    charts: open.map((cells) => ({ cells, scores: scores.subarray(offset, (offset += cells.ends.length)) })),
+  };
+}
+
 function addSpans(
   network: Network,
   graph: Graph,
@@ -67,18 +88,13 @@ function addSpans(
   words: WordLogits,
   rule: ClosingRule,
   functionTags: boolean,
-  analyses: Analysis[],
+  analyses: Decisions[],
 ): void {
-  const charts = encoding.sequences.map((sequence) =>
-    openCells(closeCells(boundaryScores(words.boundaries, sequence), rule)),
-  );
-  const pairs = network.spans(graph, encoding);
-  const { scores } = pairs.scores(fencepostPairs(encoding, charts));
-  let offset = 0;
-  const trees = charts.map((cells, sentence) => {
+  const { pairs, charts } = scoreCharts(network, graph, encoding, words, rule);
+  const trees = charts.map(({ cells, scores }, sentence) => {
     const { starts, ends } = cells;
     analyses[sentence].openCells = ends.reduce((count, end, cell) => count + Number(end - starts[cell] > 1), 0);
-    const chosen = cky(cells, scores.subarray(offset, (offset += ends.length)));
+    const chosen = cky(cells, scores);
     return { starts: chosen.map((cell) => starts[cell]), ends: chosen.map((cell) => ends[cell]) };
   });
 
@@ -99,27 +115,29 @@ function addSpans(
   });
 }
 
-/** Analyses sentences, none of them empty. A sentence's result does not depend on the others. */
-export function analyse(
+export function decide(network: Network, graph: Graph, encoding: Encoding, request: Request): Decisions[] {
+  const words = network.words(graph, encoding);
+  const decisions = encoding.sequences.map((sequence) => tagWords(words, sequence, request.details));
+  if (request.cells) addSpans(network, graph, encoding, words, request.cells, request.functionTags ?? false, decisions);
+  return decisions;
+}
+
+/** Encodes sentences in batches of like length, and gives what `read` makes of each, in the sentences' own order. */
+export function eachBatch<Input extends EncoderInput, Result>(
   network: Network,
   graph: Graph,
-  sentences: readonly (readonly string[])[],
-  request: Request,
-): Analysis[] {
-  const results = new Array<Analysis>(sentences.length);
-  const lengthOf = (index: number): number => sentences[index].length;
+  sentences: readonly Input[],
+  read: (encoding: Encoding, batch: Input[]) => Result[],
+): Result[] {
+  const results = new Array<Result>(sentences.length);
+  const lengthOf = (index: number): number => sentences[index].words.length;
   const byLength = [...sentences.keys()].sort((a, b) => lengthOf(a) - lengthOf(b));
-  for (const batch of batchesOf(byLength, lengthOf, BATCH_WORDS)) {
+  for (const indices of batchesOf(byLength, lengthOf, BATCH_WORDS)) {
     graph.begin();
-    const encoding = network.encoder.encode(
-      graph,
-      batch.map((index) => ({ words: sentences[index] })),
+    const batch = indices.map((index) => sentences[index]);
+    read(network.encoder.encode(graph, batch), batch).forEach(
+      (result, position) => (results[indices[position]] = result),
     );
-    const words = network.words(graph, encoding);
-    const analyses = encoding.sequences.map((sequence) => tagWords(words, sequence, request.details));
-    if (request.cells)
-      addSpans(network, graph, encoding, words, request.cells, request.functionTags ?? false, analyses);
-    batch.forEach((index, position) => (results[index] = analyses[position]));
   }
   return results;
 }

@@ -1,7 +1,7 @@
 // From the network's decisions to the layers of a record.
 import type { Token } from '../../syntax/sentence.js';
 import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
-import type { Analysis } from './analyse.js';
+import type { Decisions } from './analyse.js';
 import type { Labels } from './labels.js';
 
 /** The network sees every quote as straight, so that spelling cannot change a structure. Spelling does settle the tag. */
@@ -13,7 +13,7 @@ function withQuoteDirection(word: string, tag: string): string {
 /** The tokens with the tagger's layer. A tag that a token already has stays. */
 export function taggedTokens(
   tokens: readonly Token[],
-  { tags, chunks, probabilities }: Analysis,
+  { tags, chunks, probabilities }: Decisions,
   labels: Labels,
 ): Token[] {
   let lastChunk = 'O';
@@ -37,7 +37,7 @@ export function taggedTokens(
 }
 
 /** The tree over tagged tokens. */
-export function treeOf(tokens: readonly Token[], { spans }: Analysis, labels: Labels): Phrase {
+export function treeOf(tokens: readonly Token[], { spans }: Decisions, labels: Labels): Phrase {
   const brackets: Bracket[] = [];
   for (let at = 0; at < spans.length; at += 4) {
     const functions = labels.functions[spans[at + 3]].split(' ');

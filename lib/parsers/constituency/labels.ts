@@ -42,26 +42,27 @@ export function spansOf(tree: Phrase): LabelledSpan[] {
   return spans;
 }
 
-/** How often each value occurs, the most frequent first. */
-export function frequencies(values: Iterable<string>): Map<string, number> {
+/** The values that occur at least `least` times, the most frequent first. */
+export function frequent(values: Iterable<string>, least = 1): string[] {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return new Map([...counts].sort((a, b) => b[1] - a[1]));
+  return [...counts]
+    .filter(([, count]) => count >= least)
+    .sort((a, b) => b[1] - a[1])
+    .map(([value]) => value);
 }
 
 export function collectLabels(trees: readonly Phrase[]): Labels {
   const spans = trees.flatMap(spansOf);
-  const seen = (values: string[], least = 1): string[] =>
-    [...frequencies(values)].filter(([, count]) => count >= least).map(([value]) => value);
   const least = leastCount(spans.length);
-  const chains = seen(
+  const chains = frequent(
     spans.map(({ chain }) => chain),
     least,
   );
   const functions = [
     ...new Set([
       '',
-      ...seen(
+      ...frequent(
         spans.map((span) => span.functions),
         least,
       ),
@@ -69,8 +70,8 @@ export function collectLabels(trees: readonly Phrase[]): Labels {
   ];
   const pairs = new Set(spans.map((span) => `${span.chain}\n${span.functions}`));
   return {
-    tags: seen(trees.flatMap((tree) => leavesOf(tree).map(({ label }) => label))),
-    chunks: [...new Set(['O', ...seen(trees.flatMap(chunksOf), least)])],
+    tags: frequent(trees.flatMap((tree) => leavesOf(tree).map(({ label }) => label))),
+    chunks: [...new Set(['O', ...frequent(trees.flatMap(chunksOf), least)])],
     chains,
     functions,
     functionsOfChain: chains.map((chain) =>

@@ -5,7 +5,7 @@ import type { Learner } from '../../learn/fit-worker.js';
 import type { Graph } from '../../learn/graph.js';
 import type { Pairs } from '../../learn/pairs.js';
 import type { EncoderInput, Encoding } from '../encoder/encoder.js';
-import { analyse, DEFAULT_RULE, type Analysis } from './analyse.js';
+import { decide, DEFAULT_RULE, eachBatch, type Decisions } from './analyse.js';
 import { BEGIN, END, fencepostPairs, Network, UNARY, type Blueprint, type SpanList } from './network.js';
 
 /** A training sentence, with class numbers. A class too rare to have a number is -1, and teaches nothing. */
@@ -83,7 +83,7 @@ function labelLoss(
   return loss;
 }
 
-export default function createLearner(blueprint: Blueprint): Learner<Example[], string[][], Analysis[]> {
+export default function createLearner(blueprint: Blueprint): Learner<Example[], string[][], Decisions[]> {
   const network = new Network(blueprint);
   return {
     loss(graph, examples) {
@@ -95,6 +95,12 @@ export default function createLearner(blueprint: Blueprint): Learner<Example[], 
         labelLoss(network, graph, pairs, encoding, examples)
       );
     },
-    predict: (graph, sentences) => analyse(network, graph, sentences, { cells: DEFAULT_RULE }),
+    predict: (graph, sentences) =>
+      eachBatch(
+        network,
+        graph,
+        sentences.map((words) => ({ words })),
+        (encoding) => decide(network, graph, encoding, { cells: DEFAULT_RULE }),
+      ),
   };
 }

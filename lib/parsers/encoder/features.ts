@@ -25,6 +25,12 @@ function extend(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x01000193);
 }
 
+export function hashText(text: string): number {
+  let hash = 0x3456789;
+  for (let i = 0; i < text.length; i++) hash = extend(hash, text.charCodeAt(i));
+  return hash;
+}
+
 /** Writes the buckets of a word's prefixes, suffixes and shape from `out[at]` on. An affix too long for it is -1. */
 export function hashSpelling(key: string, shape: string, buckets: number, out: Int32Array, at: number): void {
   for (let i = 0, hash = 0x1234567; i < PREFIXES; i++) {
@@ -33,7 +39,5 @@ export function hashSpelling(key: string, shape: string, buckets: number, out: I
   for (let i = 1, hash = 0x2345678; i <= SUFFIXES; i++) {
     out[at++] = i <= key.length ? scramble((hash = extend(hash, key.charCodeAt(key.length - i)))) % buckets : -1;
   }
-  let hash = 0x3456789;
-  for (let i = 0; i < shape.length; i++) hash = extend(hash, shape.charCodeAt(i));
-  out[at] = scramble(hash) % buckets;
+  out[at] = scramble(hashText(shape)) % buckets;
 }

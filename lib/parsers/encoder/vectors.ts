@@ -1,7 +1,7 @@
 // Word vectors from raw text: positive pointwise mutual information with positional contexts, reduced by a truncated
 // singular value decomposition (Levy, Goldberg and Dagan 2015). Contexts that keep their position group words by syntax.
 import { Arena } from '../../learn/arena.js';
-import { decodeTensors, encodeTensor, readModelFile, writeModelFile } from '../../learn/model-file.js';
+import { decodeTensors, encodeTensor, readModelFile, TABLE_LEVELS, writeModelFile } from '../../learn/model-file.js';
 import { Random } from '../../learn/random.js';
 import { leftSingularVectors, type SparseRow } from '../../learn/svd.js';
 import { InputError } from '../../syntax/errors.js';
@@ -23,9 +23,6 @@ export interface VectorSettings {
 }
 
 export const DEFAULT_VECTOR_SETTINGS: VectorSettings = { wordSize: 96, vocabulary: 70000, minCount: 4, seed: 1 };
-
-/** Six bits for each element, which compress well. A network learns from the rounded vectors, so it loses nothing later. */
-export const VECTOR_LEVELS = 31;
 
 const OFFSETS = [-2, -1, 1, 2];
 const CONTEXT_WORDS = 6000;
@@ -146,7 +143,7 @@ export function learnVectors(corpus: Corpus, { wordSize, vocabulary, minCount, s
 }
 
 export function saveVectors(file: string, { words, size, values }: WordVectors, data: unknown): void {
-  const tensors = [encodeTensor('vectors', values, size, 'int8', VECTOR_LEVELS)];
+  const tensors = [encodeTensor('vectors', values, size, 'int8', TABLE_LEVELS)];
   writeModelFile(file, { kind: 'vectors', content: { data, words }, tensors });
 }
 

@@ -1,0 +1,111 @@
+// Johnson's measure for null elements ("A simple pattern-matching algorithm for recovering empty nodes and their
+// antecedents", 2002), and the accuracy of function tags.
+import { coindexationOf, withoutIndices } from '../syntax/indices.js';
+import { categoryOf, functionTagsOf } from '../syntax/label.js';
+import { bracketsOf, isLeaf, isNull, walk, type Bracket, type Phrase, type Tree } from '../syntax/tree.js';
+import { matchBrackets, matchKeys, positionsOf, scoredBrackets } from './scored-brackets.js';
+import { Tally, Tallies, type Figures } from './tally.js';
+
+export interface TraceScores {
+  /** A null element is right if its kind and its place among the words are. */
+  nulls: Figures;
+  /** It must also have an antecedent of the right category and span, or rightly have none. */
+  antecedents: Figures;
+  /** Each tag on a bracket that is right. */
+  functionTags: Figures;
+  /** By kind, which is the null element with the category of a phrase that holds nothing else: `NP *T*`, or `0`. */
+  byKind: Record<string, { nulls: Figures; antecedents: Figures }>;
+}
+
+interface NullElement {
+  kind: string;
+  place: string;
+  antecedent: string;
+}
+
+function nullElementsOf(tree: Phrase, positions: readonly number[]): NullElement[] {
+  const spans = new Map<Tree, Bracket>();
+  const found: { leaf: Tree; kind: string; at: number }[] = [];
+  const path: Phrase[] = [];
+  let word = 0;
+  walk(
+    tree,
+    (node) => {
+      if (!isLeaf(node)) {
+        spans.set(node, { label: categoryOf(node.label), start: positions[word], end: 0 });
+        path.push(node);
+      } else if (!isNull(node)) word++;
+      else {
+        const { label, children } = path[path.length - 1];
+        found.push({
+          leaf: node,
+          kind: (children.length === 1 ? `${categoryOf(label)} ` : '') + withoutIndices(node.word),
+          at: positions[word],
+        });
+      }
+    },
+    (phrase) => {
+      (spans.get(phrase) as Bracket).end = positions[word];
+      path.pop();
+    },
+  );
+  const antecedents = new Map(
+    found.length > 0 ? coindexationOf(tree).links.map(({ from, to }) => [from, spans.get(to)]) : [],
+  );
+  return found.map(({ leaf, kind, at }) => ({
+    kind,
+    place: `${kind} ${at}`,
+    antecedent: Object.values(antecedents.get(leaf) ?? {}).join(' '),
+  }));
+}
+
+/** The function tags of the brackets that `other` has too, each as a bracket of its own. */
+function functionTagsIn(tree: Phrase, other: Phrase, ignored: readonly boolean[]): Bracket[] {
+  const positions = positionsOf(ignored);
+  const labels = bracketsOf(tree).filter(({ start, end }) => positions[start] < positions[end]);
+  const brackets = scoredBrackets(tree, ignored);
+  const right = matchBrackets(brackets, scoredBrackets(other, ignored));
+  return brackets.flatMap((bracket, index) =>
+    right[index]
+      ? functionTagsOf(labels[index].label).map((tag) => ({ ...bracket, label: `${bracket.label}-${tag}` }))
+      : [],
+  );
+}
+
+export class TraceTally {
+  private readonly totals = { nulls: new Tally(), antecedents: new Tally() };
+  private readonly byKind = { nulls: new Tallies(), antecedents: new Tallies() };
+  private readonly functionTags = new Tally();
+
+  /** Places count only the words that are not `ignored`, so it does not matter which side of a comma a trace is on. */
+  add(tree: Phrase, gold: Phrase, ignored: readonly boolean[]): void {
+    const [own, expected] = [tree, gold].map((root) => nullElementsOf(root, positionsOf(ignored)));
+    for (const measure of ['nulls', 'antecedents'] as const) {
+      const keyOf = ({ place, antecedent }: NullElement): string =>
+        measure === 'nulls' ? place : `${place} ${antecedent}`;
+      const matches = matchKeys(own.map(keyOf), expected.map(keyOf));
+      this.totals[measure].add(matches, expected.length);
+      this.byKind[measure].add(
+        own.map(({ kind }) => kind),
+        matches,
+        expected.map(({ kind }) => kind),
+      );
+    }
+    const goldTags = functionTagsIn(gold, tree, ignored);
+    this.functionTags.add(matchBrackets(functionTagsIn(tree, gold, ignored), goldTags), goldTags.length);
+  }
+
+  scores(): TraceScores {
+    const { totals, byKind, functionTags } = this;
+    const antecedents = byKind.antecedents.figures();
+    const kinds = Object.entries(byKind.nulls.figures()).map(
+      ([kind, nulls]) => [kind, { nulls, antecedents: antecedents[kind] }] as const,
+    );
+    return {
+      nulls: totals.nulls.figures(),
+      antecedents: totals.antecedents.figures(),
+      functionTags: functionTags.figures(),
+      byKind: Object.fromEntries(kinds),
+    };
+  }
+}

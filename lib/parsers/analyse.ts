@@ -1,0 +1,47 @@
+// One pass of the encoder over a batch, and every head that a request asks for. This is what a worker thread runs.
+import { flatten, unflatten, type FlatTree, type Phrase } from '../syntax/tree.js';
+import { decide, eachBatch, type Decisions, type Request as ParserRequest } from './constituency/analyse.js';
+import { taggedTokens, treeOf } from './constituency/annotate.js';
+import { alternativesTo } from './constituency/alternatives.js';
+import type { Model } from './model.js';
+import { LONGEST_SEARCH } from './traces/search.js';
+
+export interface Request extends ParserRequest {
+  /** Null elements, indices and function tags, for the parser's tree or else for the one given. */
+  traces?: { joint: boolean };
+}
+
+/** A sentence that is not empty. */
+export interface Input {
+  words: string[];
+  /** Tags that are given, and a tree that is. Only `traces` reads them. */
+  tags?: (string | undefined)[];
+  tree?: FlatTree;
+}
+
+export interface Analysis extends Decisions {
+  traced?: FlatTree;
+}
+
+/** A sentence's result does not depend on the others. */
+export function analyse({ network, tracer, graph }: Model, inputs: readonly Input[], request: Request): Analysis[] {
+  return eachBatch(network, graph, inputs, (encoding, batch) => {
+    const decisions = decide(network, graph, encoding, request);
+    if (!request.traces || !tracer) return decisions;
+    const trees = batch.map(({ words, tags, tree }, index): Phrase => {
+      if (tree) return unflatten(tree);
+      const tokens = words.map((word, position) => ({ word, tag: tags?.[position] }));
+      return treeOf(
+        taggedTokens(tokens, { ...decisions[index], chunks: [] }, network.labels),
+        decisions[index],
+        network.labels,
+      );
+    });
+    const firstPass = request.traces.joint
+      ? alternativesTo(trees, network, graph, encoding, LONGEST_SEARCH)
+      : trees.map((tree) => [{ tree, share: 1 }]);
+    return tracer
+      .trace(graph, encoding, firstPass)
+      .map((tree, index) => ({ ...decisions[index], traced: flatten(tree) }));
+  });
+}

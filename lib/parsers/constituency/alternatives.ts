@@ -1,0 +1,58 @@
+// Other likely trees, for a later pass to choose among.
+import { cky } from '../../decode/cky.js';
+import type { Graph } from '../../learn/graph.js';
+import { Random } from '../../learn/random.js';
+import { leavesOf, treeFrom, type Phrase } from '../../syntax/tree.js';
+import type { Encoding } from '../encoder/encoder.js';
+import { DEFAULT_RULE, scoreCharts } from './analyse.js';
+import { spansOf } from './labels.js';
+import { fencepostPairs, type Network } from './network.js';
+
+/** Each draw is the best tree under noisy scores (Papandreou and Yuille 2011), and has one vote. */
+const DRAWS = 6;
+const NOISE = 0.6;
+const VOTES_OF_GIVEN = 2;
+
+/** For each given tree: that tree and then the others drawn, each with its share of the votes. Longer sentences get no others. */
+export function alternativesTo(
+  trees: readonly Phrase[],
+  network: Network,
+  graph: Graph,
+  encoding: Encoding,
+  longest: number,
+): { tree: Phrase; share: number }[][] {
+  const { pairs, charts } = scoreCharts(network, graph, encoding, network.words(graph, encoding), DEFAULT_RULE);
+  const draws = charts.map(({ cells, scores }) => {
+    const random = new Random(cells.length);
+    const noisy = (score: number): number => score + NOISE * Math.log(1 / (1 / (random.uniform() + 1e-10) - 1 + 1e-9));
+    return Array.from({ length: cells.length < longest ? DRAWS : 0 }, () => cky(cells, scores.map(noisy)));
+  });
+  const used = draws.map((own) => [...new Set(own.flat())]);
+  const spans = used.map((own, index) => ({
+    starts: own.map((cell) => charts[index].cells.starts[cell]),
+    ends: own.map((cell) => charts[index].cells.ends[cell]),
+  }));
+  const chains = network.classify(graph, 'chains', network.constituents(graph, pairs, fencepostPairs(encoding, spans)));
+
+  let row = 0;
+  return trees.map((tree, index) => {
+    const { starts, ends } = charts[index].cells;
+    const given = new Map(spansOf(tree).map(({ start, end, chain }) => [`${start}-${end}`, chain]));
+    const chainOf = new Map(used[index].map((cell) => [cell, network.labels.chains[chains.best(row++)]]));
+    const contenders = new Map([[String([...given.keys()]), { tree, share: VOTES_OF_GIVEN }]]);
+    for (const cells of draws[index]) {
+      const keys = cells.map((cell) => `${starts[cell]}-${ends[cell]}`);
+      const brackets = cells.flatMap((cell, at) =>
+        (given.get(keys[at]) ?? chainOf.get(cell) ?? '')
+          .split(' ')
+          .map((label) => ({ label, start: starts[cell], end: ends[cell] })),
+      );
+      const contender = contenders.get(String(keys)) ?? { tree: treeFrom(leavesOf(tree), brackets), share: 0 };
+      contenders.set(String(keys), { ...contender, share: contender.share + 1 });
+    }
+    return [...contenders.values()].map((own) => ({
+      ...own,
+      share: own.share / (VOTES_OF_GIVEN + draws[index].length),
+    }));
+  });
+}

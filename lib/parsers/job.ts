@@ -1,0 +1,141 @@
+// The tagger and the parsers as operations on records, and the options that they take.
+import { resolve } from 'node:path';
+import { RULES, type ClosingRule } from '../decode/closing.js';
+import { toClassic } from '../syntax/classic.js';
+import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
+import { isBlank, type Sentence } from '../syntax/sentence.js';
+import { failedParse, flatten, leavesOf, unflatten } from '../syntax/tree.js';
+import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
+import { DEFAULT_RULE } from './constituency/analyse.js';
+import { taggedTokens, treeOf } from './constituency/annotate.js';
+import { readModel, SHIPPED_MODEL, type Model } from './model.js';
+
+export const STYLES = ['revised', 'classic'] as const;
+
+export interface Request extends NetworkRequest {
+  style?: (typeof STYLES)[number];
+}
+
+export interface TagOptions {
+  /** A file that `treepipe train` made. The default is the English model in the package. */
+  model?: string;
+}
+
+export interface TraceOptions extends TagOptions {
+  /** Let the graph parser choose the brackets too. */
+  joint?: boolean;
+  /** The conventions of the output: those of OntoNotes, which is the default, or of the Wall Street Journal treebank. */
+  style?: Request['style'];
+}
+
+export interface ParseOptions extends TraceOptions {
+  /** A closing rule, with its parameter if not the default: `all`, `global:6`, `sentence`, `quadratic`, `linear`. */
+  cells?: string;
+  functionTags?: boolean;
+  /** Add null elements, co-indexation and function tags. */
+  traces?: boolean;
+}
+
+export function readRule(text: string): ClosingRule {
+  const [given, value, ...rest] = text.split(/[:=]/);
+  const name = checkChoice('cells', given, Object.keys(RULES) as ClosingRule['name'][]);
+  const parameter = value === undefined ? RULES[name] : Number(value || NaN);
+  const [least, most] = {
+    all: [0, 0],
+    global: [0, Infinity],
+    sentence: [0, 1],
+    quadratic: [1, Infinity],
+    linear: [0, Infinity],
+  }[name];
+  if (rest.length > 0 || !(parameter >= least && parameter <= most)) {
+    const range = most === Infinity ? `a number from ${least} up` : `a number from ${least} to ${most}`;
+    throw new UsageError(`the rule "${name}" takes ${name === 'all' ? 'no parameter' : range}, not "${value}"`);
+  }
+  return { name, parameter };
+}
+
+export function traceRequest({ joint = false, style = 'revised' }: TraceOptions): Request {
+  return { traces: { joint }, style: checkChoice('style', style, STYLES) };
+}
+
+export function parseRequest(options: ParseOptions): Request {
+  const { cells, functionTags, traces, joint } = options;
+  const request = {
+    ...traceRequest(options),
+    details: true,
+    cells: cells === undefined ? DEFAULT_RULE : readRule(cells),
+    functionTags,
+  };
+  return traces || joint ? request : { ...request, traces: undefined };
+}
+
+export const TAG_REQUEST: Request = { details: true };
+
+/** The models last used, so that one call after another loads nothing. */
+const models = new Map<string, Model>();
+const KEPT_MODELS = 4;
+
+/** A model that can do what is asked. */
+export function loadModel(file = SHIPPED_MODEL, request: Request = {}): Model {
+  const path = resolve(file);
+  const model = models.get(path) ?? readModel(file);
+  models.delete(path);
+  models.set(path, model);
+  for (const oldest of [...models.keys()].slice(0, -KEPT_MODELS)) models.delete(oldest);
+  if (request.traces && !model.tracer)
+    throw new InputError('this model has no heads for traces: "treepipe train traces" adds them', { file });
+  return model;
+}
+
+/** What the network is to see of a record, if anything. Without `cells`, traces go into the tree that it has. */
+function inputOf(sentence: Sentence, { traces, cells }: Request): Input | undefined {
+  const { tokens = [], tree, error, source } = sentence;
+  if (error || isBlank(sentence)) return undefined;
+  if (!traces || cells)
+    return tokens.length > 0
+      ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag) }
+      : undefined;
+  if (!tree)
+    throw new InputError('trace needs trees, and this sentence has none: use "treepipe parse --traces"', source);
+  const words = leavesOf(tree).map(({ word }) => word);
+  return words.length > 0 ? { words, tree: flatten(tree) } : undefined;
+}
+
+/** A record with its new layers. */
+function annotated(
+  sentence: Sentence,
+  analysis: Analysis | undefined,
+  { network: { labels } }: Model,
+  request: Request,
+): Sentence {
+  if (!analysis)
+    return request.cells && !sentence.error && !isBlank(sentence) ? { ...sentence, tree: failedParse() } : sentence;
+  const tokens = request.details ? taggedTokens(sentence.tokens ?? [], analysis, labels) : sentence.tokens;
+  const tree = analysis.traced ? unflatten(analysis.traced) : request.cells && treeOf(tokens ?? [], analysis, labels);
+  return {
+    ...sentence,
+    ...(tokens && { tokens }),
+    ...(tree && { tree: request.style === 'classic' ? toClassic(tree) : tree }),
+  };
+}
+
+/** The inputs for some records, and how to make the new records from the analyses, wherever those are made. */
+export function prepare(
+  model: Model,
+  sentences: readonly Sentence[],
+  request: Request,
+): { inputs: Input[]; finish(analyses: readonly Analysis[]): Sentence[] } {
+  const inputs = sentences.map((sentence) => inputOf(sentence, request));
+  return {
+    inputs: inputs.filter((input) => input !== undefined),
+    finish(analyses) {
+      let next = 0;
+      return sentences.map((sentence, index) => annotated(sentence, inputs[index] && analyses[next++], model, request));
+    },
+  };
+}
+
+export function annotate(model: Model, sentences: readonly Sentence[], request: Request): Sentence[] {
+  const { inputs, finish } = prepare(model, sentences, request);
+  return finish(analyse(model, inputs, request));
+}

@@ -1,0 +1,45 @@
+import { fileURLToPath } from 'node:url';
+import { Graph } from '../learn/graph.js';
+import { decodeParameters, encodeTensor, readModelFile, TABLE_LEVELS, type StoredTensor } from '../learn/model-file.js';
+import type { Parameters, Shapes } from '../learn/parameters.js';
+import { fileError } from '../syntax/errors.js';
+import { Network, networkShapes, type Blueprint } from './constituency/network.js';
+import { traceShapes, type TraceBlueprint } from './traces/network.js';
+import { Tracer } from './traces/tracer.js';
+
+export const SHIPPED_MODEL = fileURLToPath(new URL('../../../models/english.model', import.meta.url));
+
+export interface ModelContent extends Blueprint {
+  traces?: TraceBlueprint;
+  /** For each training run: its data, its best epoch and its figures on dev. It is there for people to read. */
+  provenance: Record<string, unknown>;
+}
+
+/** The networks with their weights, ready to run. */
+export interface Model {
+  network: Network;
+  tracer?: Tracer;
+  graph: Graph;
+}
+
+export function storedTensors(parameters: Parameters, shapes: Shapes = parameters.shapes): StoredTensor[] {
+  return Object.entries(shapes).map(([name, { rows, cols, kind }]) => {
+    const levels = kind === 'table' || kind === 'frozen' ? TABLE_LEVELS : undefined;
+    return encodeTensor(name, parameters.floats(name), cols, rows === 1 ? 'float32' : 'int8', levels);
+  });
+}
+
+export function readModel(file: string): Model {
+  const { content, tensors } = readModelFile<ModelContent>(file, 'parser');
+  try {
+    const { traces, settings } = content;
+    const shapes = { ...networkShapes(content), ...(traces && traceShapes(traces, 2 * settings.hiddenSize)) };
+    return {
+      network: new Network(content),
+      tracer: traces && new Tracer(traces),
+      graph: new Graph(decodeParameters(tensors, shapes)),
+    };
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}

@@ -1,0 +1,190 @@
+import type { Graph, Tensor } from '../../learn/graph.js';
+import { dropout, gather, linear, rectify, type Lookup } from '../../learn/layers.js';
+import { Logits } from '../../learn/logits.js';
+import { Pairs, pairShapes } from '../../learn/pairs.js';
+import { linearShapes, type Shapes } from '../../learn/parameters.js';
+import type { Encoding } from '../encoder/encoder.js';
+import type { Candidate, Filling, Query } from './candidates.js';
+import { hashLinks, siteHasher, wordsAround } from './features.js';
+import { questionsOf, type TraceLabels } from './labels.js';
+import { slotsOf, surroundingsOf, type Node, type Outline, type Slot } from './outline.js';
+
+export interface TraceSettings {
+  siteSize: number;
+  featureBuckets: number;
+  dropout: number;
+}
+
+export interface TraceBlueprint {
+  settings: TraceSettings;
+  labels: TraceLabels;
+}
+
+/** One tree of a batch. Several may be over the same sentence. */
+export interface Scene {
+  sentence: number;
+  outline: Outline;
+  /** The slots that are worth asking about. */
+  slots: Slot[];
+  /** The row of each phrase and slot in the batch. */
+  rows: Map<Node | Slot, number>;
+}
+
+/** A query, and the rows of its candidates in the batch. The row after them stands for no antecedent. */
+export interface Question {
+  query: Query;
+  candidates: Candidate[];
+  first: number;
+}
+
+export interface Sites {
+  hidden: Tensor;
+  functions: Logits;
+  fillings: Logits;
+}
+
+/** The words that a site sees: see `wordsAround`. */
+const ROLES = 4;
+const ARC_SIZE = 96;
+
+export function traceShapes(
+  { settings: { siteSize, featureBuckets }, labels }: TraceBlueprint,
+  stateSize: number,
+): Shapes {
+  return {
+    ...linearShapes('traces.words', stateSize, ROLES * siteSize),
+    'traces.features': { rows: featureBuckets, cols: siteSize, kind: 'table' },
+    ...linearShapes('traces.sites', siteSize, siteSize),
+    ...linearShapes('traces.spines', siteSize, labels.functions.length + labels.fillings.length),
+    ...linearShapes('traces.links', 3 * siteSize, siteSize),
+    ...linearShapes('traces.link', siteSize, 1),
+    ...pairShapes('traces.arcs', stateSize, ARC_SIZE),
+  };
+}
+
+/**
+ * The heads for spines and edges. A first pass has given a tree. Each phrase of it, and each slot between children,
+ * gets a vector from the encoder's states and the tree's features. From those come the rest of each spine (function
+ * tags and null elements) and the trace edges. Structural edges are scored from the states alone.
+ */
+export class TraceNetwork {
+  private readonly surroundings: Set<string>;
+  private readonly linkKinds: Set<string>;
+  private readonly queryKinds: Set<string>;
+
+  constructor(readonly blueprint: TraceBlueprint) {
+    const { surroundings, linkKinds } = blueprint.labels;
+    this.surroundings = new Set(surroundings);
+    this.linkKinds = new Set(linkKinds);
+    this.queryKinds = new Set(linkKinds.map((kind) => kind.split(' ', 2).join(' ')));
+  }
+
+  /** Numbers the sites of a batch's trees. */
+  scenes(trees: readonly { sentence: number; outline: Outline }[]): Scene[] {
+    let row = 0;
+    return trees.map(({ sentence, outline }) => {
+      const slots = outline.phrases
+        .flatMap(slotsOf)
+        .filter((slot) => surroundingsOf(slot).every((own) => this.surroundings.has(own)));
+      return { sentence, outline, slots, rows: new Map([...outline.phrases, ...slots].map((site) => [site, row++])) };
+    });
+  }
+
+  sites(graph: Graph, { states, sequences }: Encoding, scenes: readonly Scene[]): Sites {
+    const { settings, labels } = this.blueprint;
+    const { siteSize: size } = settings;
+    const features: number[] = [];
+    const roles = Array.from({ length: ROLES }, (): number[] => []);
+    for (const { sentence, outline, rows } of scenes) {
+      const hash = siteHasher(outline, settings.featureBuckets);
+      for (const site of rows.keys()) {
+        hash(site, features);
+        wordsAround(site, outline).forEach((word, role) =>
+          roles[role].push(word < 0 ? -1 : sequences[sentence].first + word),
+        );
+      }
+    }
+    const words = linear(graph, 'traces.words', states);
+    const sum = gather(graph, roles[0].length, size, [
+      this.featureLookup(graph, features),
+      ...roles.map((rows, role) => ({
+        source: words,
+        indices: Int32Array.from(rows),
+        from: role * size,
+        cols: size,
+        to: 0,
+      })),
+    ]);
+    const hidden = this.activate(graph, linear(graph, 'traces.sites', this.activate(graph, sum)));
+    const logits = linear(graph, 'traces.spines', hidden);
+    return {
+      hidden,
+      functions: new Logits(graph, logits, labels.functions.length),
+      fillings: new Logits(graph, logits, labels.fillings.length, labels.functions.length),
+    };
+  }
+
+  /** Asks for the antecedents of the given fillings of each scene, and of its gaps. A candidate's score is in column 0. */
+  links(
+    graph: Graph,
+    { hidden }: Sites,
+    scenes: readonly Scene[],
+    fillings: readonly Filling[][],
+  ): { questions: Question[][]; scores: Logits } {
+    const { siteSize: size, featureBuckets } = this.blueprint.settings;
+    const [features, askers, answers]: number[][] = [[], [], []];
+    const questions = scenes.map(({ outline, rows }, scene) =>
+      questionsOf(
+        outline,
+        fillings[scene],
+        (kind) => this.linkKinds.has(kind),
+        (kind) => this.queryKinds.has(kind),
+      ).map(({ query, candidates }) => {
+        const first = askers.length;
+        hashLinks(query, candidates, outline, featureBuckets, features);
+        for (const candidate of [...candidates, undefined]) {
+          askers.push(rows.get(query.site) ?? -1);
+          answers.push((candidate && rows.get(candidate.site)) ?? -1);
+        }
+        return { query, candidates, first };
+      }),
+    );
+    const pairs = gather(graph, askers.length, 3 * size, [
+      this.featureLookup(graph, features),
+      { source: hidden, indices: Int32Array.from(askers), to: size },
+      { source: hidden, indices: Int32Array.from(answers), to: 2 * size },
+    ]);
+    return {
+      questions,
+      scores: new Logits(
+        graph,
+        linear(graph, 'traces.link', this.activate(graph, linear(graph, 'traces.links', pairs))),
+        1,
+      ),
+    };
+  }
+
+  /** For each word, in rows as long as its sentence, a score for each word as its parent. Its own place is the root's. */
+  arcs(graph: Graph, { states, sequences }: Encoding): { scores: Float32Array; gradients: Float32Array } {
+    const pairs = { left: [] as number[], right: [] as number[] };
+    for (const { first, length } of sequences) {
+      for (let pair = 0; pair < length * length; pair++) {
+        pairs.left.push(first + Math.floor(pair / length));
+        pairs.right.push(first + (pair % length));
+      }
+    }
+    return new Pairs(graph, 'traces.arcs', states).scores(pairs);
+  }
+
+  private activate(graph: Graph, input: Tensor): Tensor {
+    return dropout(graph, rectify(graph, input), this.blueprint.settings.dropout);
+  }
+
+  private featureLookup(graph: Graph, features: number[]): Lookup {
+    const indices = Int32Array.from(features);
+    const random = graph.training?.random;
+    if (random)
+      for (let i = 0; i < indices.length; i++) if (random.chance(this.blueprint.settings.dropout)) indices[i] = -1;
+    return { source: graph.parameter('traces.features'), indices, to: 0 };
+  }
+}

@@ -1,0 +1,139 @@
+// First-pass pruning: the few null elements and antecedents of a tree that are likely enough to go into the search.
+import { readTree } from '../../formats/ptb.js';
+import type { Graph } from '../../learn/graph.js';
+import { logSoftmax, type Logits } from '../../learn/logits.js';
+import { categoryOf } from '../../syntax/label.js';
+import { fold, type Tree } from '../../syntax/tree.js';
+import type { Encoding } from '../encoder/encoder.js';
+import type { Candidate, Filling, Query } from './candidates.js';
+import type { Question, Scene, TraceNetwork } from './network.js';
+import type { Node, Outline, Slot } from './outline.js';
+
+export interface Answer {
+  /** Nothing, for no antecedent. */
+  candidate: Candidate | undefined;
+  score: number;
+}
+
+export interface Proposal {
+  outline: Outline;
+  /** Each phrase's label, with its function tags. */
+  labels: Map<Node, string>;
+  /** For each slot that is not plainly empty, its likely fillings. One of them is always the empty one. */
+  slots: Filling[][];
+  /** For each query, its likely answers, the best first and with a score of 0. One of them is always no antecedent. */
+  answers: Map<Query, Answer[]>;
+}
+
+/** Choices below this probability, or beyond this many, are pruned. */
+const LEAST_PROBABILITY = 0.04;
+const MOST_CHOICES = 3;
+/** A wh-phrase gets a trace if all its possible traces together are this likely. */
+const WH_TRACE_PROBABILITY = 0.15;
+
+/** Fillings that differ only in function tags are one hypothesis, and pool their probability. */
+export class FillingClasses {
+  private readonly trees: Tree[][];
+  private readonly groups: number[][];
+
+  constructor(texts: readonly string[]) {
+    this.trees = texts.map((text) => readTree(`(TOP ${text})`).children);
+    const bare = (tree: Tree): string =>
+      fold(
+        tree,
+        ({ word }) => word,
+        ({ label }, children) => `(${categoryOf(label)} ${children.join(' ')})`,
+      );
+    const groups = new Map<string, number[]>();
+    this.trees.forEach((trees, id) => {
+      const key = trees.map(bare).join(' ');
+      groups.set(key, [...(groups.get(key) ?? []), id]);
+    });
+    this.groups = [...groups.values()].slice(1);
+  }
+
+  /** The likely fillings of a slot, or nothing if it is plainly empty. */
+  likely(slot: Slot, logits: Logits, row: number): Filling[] | undefined {
+    const empty = logits.probability(row, 0);
+    if (empty > 1 - LEAST_PROBABILITY) return undefined;
+    const logs = logSoftmax(this.trees.map((_, id) => logits.get(row, id)));
+    const fillings = this.groups
+      .map((ids) => ({ ids, probability: ids.reduce((sum, id) => sum + Math.exp(logs[id]), 0) }))
+      .filter(({ probability }) => probability >= LEAST_PROBABILITY)
+      .sort((a, b) => b.probability - a.probability)
+      .slice(0, MOST_CHOICES)
+      // Links tell nodes apart by identity, so each filling has trees of its own.
+      .map(({ ids, probability }) => ({
+        slot,
+        trees: structuredClone(this.trees[logits.bestAmong(row, ids)]),
+        score: Math.log(probability),
+      }));
+    return fillings.length > 0 ? [...fillings, { slot, trees: [], score: logs[0] }] : undefined;
+  }
+}
+
+/**
+ * The scores are relative to the best answer, so that doubt about its antecedent does not count against a null element.
+ */
+function likelyAnswers({ candidates, first }: Question, scores: Logits): Answer[] {
+  const all = [...candidates, undefined]
+    .map((candidate, index) => ({ candidate, score: scores.get(first + index, 0) }))
+    .sort((a, b) => b.score - a.score);
+  const relative = all.map(({ candidate, score }) => ({ candidate, score: score - all[0].score }));
+  return relative.filter(
+    ({ candidate, score }, rank) => !candidate || (rank < MOST_CHOICES && score >= Math.log(LEAST_PROBABILITY)),
+  );
+}
+
+/**
+ * A wh-phrase has a trace somewhere, even when the network cannot tell in which of several slots. So the likeliest
+ * trace of each is raised above the empty slot.
+ */
+function poolWhTraces({ slots, answers }: Proposal): void {
+  const traces = new Map<unknown, Set<Filling>>();
+  for (const [{ element }, [{ candidate }]] of answers) {
+    if (!element || !candidate?.category.startsWith('WH')) continue;
+    const antecedent = candidate.silent?.tree ?? candidate.site;
+    traces.set(antecedent, (traces.get(antecedent) ?? new Set()).add(element.filling));
+  }
+  for (const fillings of traces.values()) {
+    const best = [...fillings].reduce((a, b) => (b.score > a.score ? b : a));
+    const rivals = slots.find((own) => own.includes(best)) ?? [];
+    const pooled = [...fillings].reduce((sum, { score }) => sum + Math.exp(score), 0);
+    if (pooled > WH_TRACE_PROBABILITY) best.score = Math.max(best.score, (rivals.at(-1)?.score ?? 0) + 0.1);
+  }
+}
+
+export function propose(
+  network: TraceNetwork,
+  classes: FillingClasses,
+  graph: Graph,
+  encoding: Encoding,
+  scenes: readonly Scene[],
+): Proposal[] {
+  const sites = network.sites(graph, encoding, scenes);
+  const slots = scenes.map((scene) =>
+    scene.slots
+      .map((slot) => classes.likely(slot, sites.fillings, scene.rows.get(slot) ?? 0))
+      .filter((fillings) => fillings !== undefined),
+  );
+  const { questions, scores } = network.links(
+    graph,
+    sites,
+    scenes,
+    slots.map((own) => own.flat()),
+  );
+  const { functions } = network.blueprint.labels;
+  return scenes.map(({ outline, rows }, scene) => {
+    const labelOf = (node: Node): string =>
+      node.category + (node.parent ? functions[sites.functions.best(rows.get(node) ?? 0)] : '');
+    const proposal = {
+      outline,
+      labels: new Map(outline.phrases.map((node) => [node, labelOf(node)])),
+      slots: slots[scene],
+      answers: new Map(questions[scene].map((question) => [question.query, likelyAnswers(question, scores)])),
+    };
+    poolWhTraces(proposal);
+    return proposal;
+  });
+}

@@ -1,0 +1,47 @@
+import type { Graph } from '../../learn/graph.js';
+import { logSoftmax } from '../../learn/logits.js';
+import { toSpines } from '../../syntax/spines.js';
+import type { Phrase } from '../../syntax/tree.js';
+import type { Encoding } from '../encoder/encoder.js';
+import { TraceNetwork, type TraceBlueprint } from './network.js';
+import { outlineOf } from './outline.js';
+import { FillingClasses, propose } from './propose.js';
+import { jointly } from './search.js';
+
+/** A tree of the first pass, with its share of that pass's belief. */
+export interface FirstPass {
+  tree: Phrase;
+  share: number;
+}
+
+/** The graph parser: from a sentence's first-pass trees to one tree with null elements, indices and function tags. */
+export class Tracer {
+  readonly network: TraceNetwork;
+  private readonly classes: FillingClasses;
+
+  constructor(blueprint: TraceBlueprint) {
+    this.network = new TraceNetwork(blueprint);
+    this.classes = new FillingClasses(blueprint.labels.fillings);
+  }
+
+  /** A sentence with one tree keeps its brackets. With more, the best comes first, and the search may mix them. */
+  trace(graph: Graph, encoding: Encoding, sentences: readonly FirstPass[][]): Phrase[] {
+    const { network } = this;
+    const outlines = sentences.flatMap((trees, sentence) =>
+      trees.map(({ tree }) => ({ sentence, outline: outlineOf(toSpines(tree).spines) })),
+    );
+    const proposals = propose(network, this.classes, graph, encoding, network.scenes(outlines));
+    const contested = encoding.sequences.filter((_, sentence) => sentences[sentence].length > 1);
+    const arcs =
+      contested.length > 0 ? network.arcs(graph, { ...encoding, sequences: contested }).scores : new Float32Array();
+    let [next, offset] = [0, 0];
+    return sentences.map((trees, sentence) => {
+      const { length } = encoding.sequences[sentence];
+      const rows = Array.from({ length: trees.length > 1 ? length : 0 }, () =>
+        logSoftmax(Array.from(arcs.subarray(offset, (offset += length)))),
+      );
+      const contenders = trees.map(({ share }) => ({ proposal: proposals[next++], share }));
+      return jointly(contenders, (child, parent) => rows[child][parent === length ? child : parent]);
+    });
+  }
+}
