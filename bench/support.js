@@ -30,7 +30,7 @@ function timed(program, args, input) {
 export function timeTreepipe(args, input) {
   return timed(
     process.execPath,
-    ['--import', new URL('peak-memory.js', import.meta.url).href, fromRoot('dist/bin/treepipe.js'), ...args],
+    ['--import', new URL('peak-memory.js', import.meta.url).href, fromRoot('dist/cli/treepipe.js'), ...args],
     input,
   );
 }

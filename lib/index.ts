@@ -7,7 +7,7 @@ export { drawTree, type DrawOptions } from './report/draw.js';
 export { classifier } from './stages/evaluation.js';
 export { parser, tagger, tracer, type PoolOptions } from './stages/parser.js';
 export { reader, type ReaderOptions } from './stages/reader.js';
-export { goldKeeper, tokenizer } from './stages/tokenizer.js';
+export { tokenizer } from './stages/tokenizer.js';
 export { writer, type WriterOptions } from './stages/writer.js';
 export { InputError, UsageError } from './syntax/errors.js';
 export type { Fault, Place, Probabilities, Repair, Sentence, Token } from './syntax/sentence.js';

@@ -60,6 +60,6 @@ repair, such as moving a prepositional phrase, may put several brackets right.`,
         : to === 'jsonl'
           ? writer()
           : totals(to ?? 'table', context);
-    return [...goldFrom(file, context), classifier(), output];
+    return [goldFrom(file, context), classifier(), output];
   },
 });

@@ -20,6 +20,6 @@ count, and the gold tags say what is punctuation.`,
   stages(options, context) {
     const scorer = new Scorer({ ...options, ignore: options.ignore.flatMap((labels) => labels.split(',')) });
     const format = options.to === 'json' ? asJson : formatScores;
-    return [...goldFrom(options.gold, context), goldChecker(), summary(scorer, () => format(scorer.scores()), context)];
+    return [goldFrom(options.gold, context), goldChecker(), summary(scorer, () => format(scorer.scores()), context)];
   },
 });

@@ -1,7 +1,7 @@
 import { RULES } from '../lib/decode/closing.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../lib/formats/index.js';
 import { parser } from '../lib/stages/parser.js';
-import { goldKeeper, tokenizer } from '../lib/stages/tokenizer.js';
+import { tokenizer } from '../lib/stages/tokenizer.js';
 import { choosingWriter } from '../lib/stages/writer.js';
 import type { Sentence } from '../lib/syntax/sentence.js';
 import { choice, flag, text } from './cli/options.js';
@@ -9,8 +9,8 @@ import { pipeline, type Context } from './cli/pipeline.js';
 import { joint, model, split, style } from './shared.js';
 
 /** Records, where the input holds trees or may: only they can carry the gold. */
-function defaultFormat({ inputs: { format } }: Context, first?: Sentence): OutputFormat {
-  return format === 'ptb' || first?.gold || (first?.error && format?.startsWith('json')) ? 'jsonl' : 'ptb';
+function defaultFormat({ inputs: { format, holdsRecords } }: Context, first?: Sentence): OutputFormat {
+  return format === 'ptb' || first?.gold || (first?.error && holdsRecords) ? 'jsonl' : 'ptb';
 }
 
 export default pipeline({
@@ -32,7 +32,6 @@ the gold and writes JSON Lines, which eval and classify read. Given tags stay.`,
     model,
   },
   stages: (options, context) => [
-    goldKeeper(),
     tokenizer(options),
     parser(options),
     choosingWriter((first) => options.to ?? defaultFormat(context, first), context.terminal),

@@ -3,6 +3,7 @@ import type { Transform } from 'node:stream';
 import type { OutputFormat } from '../lib/formats/index.js';
 import { goldAligner } from '../lib/stages/evaluation.js';
 import { recordStage } from '../lib/stages/stage.js';
+import { UsageError } from '../lib/syntax/errors.js';
 import type { Sentence } from '../lib/syntax/sentence.js';
 import { choice, flag, text } from './cli/options.js';
 import type { Context } from './cli/pipeline.js';
@@ -20,8 +21,13 @@ export const gold = text('FILE', 'the gold trees, if the records do not hold the
 /** The formats that need no tree. */
 export const WORD_FORMATS: OutputFormat[] = ['jsonl', 'json', 'text', 'tokens', 'tagged', 'conll2000'];
 
-export function goldFrom(file: string | undefined, { inputs }: Context): Transform[] {
-  return file === undefined ? [] : [goldAligner(inputs.file(file, { from: undefined, proseAs: 'ptb' }))];
+/** Only records can hold their own gold. */
+export function goldFrom(file: string | undefined, { inputs }: Context): Transform {
+  if (file !== undefined) return goldAligner(inputs.file(file, { from: undefined, proseAs: 'ptb' }));
+  return recordStage((sentence) => {
+    if (sentence.error || inputs.holdsRecords) return sentence;
+    throw new UsageError('the input holds no gold trees: give them with --gold FILE');
+  });
 }
 
 /** Adds up the records, and writes one report at the end. A run that stopped early, or read nothing, has none. */

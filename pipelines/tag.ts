@@ -1,5 +1,5 @@
 import { tagger } from '../lib/stages/parser.js';
-import { goldKeeper, tokenizer } from '../lib/stages/tokenizer.js';
+import { tokenizer } from '../lib/stages/tokenizer.js';
 import { writer } from '../lib/stages/writer.js';
 import { choice } from './cli/options.js';
 import { pipeline } from './cli/pipeline.js';
@@ -10,5 +10,5 @@ export default pipeline({
 constituent that begins at the word, ends at it, or is the word alone. Trees in the input become the gold.`,
   examples: [`echo 'Bees hum.' | treepipe tag --to tagged`, 'treepipe tag gold.mrg | treepipe eval'],
   options: { to: choice('FORMAT', WORD_FORMATS, 'the output format, jsonl by default'), split, model },
-  stages: (options) => [goldKeeper(), tokenizer(options), tagger(options), writer(options)],
+  stages: (options) => [tokenizer(options), tagger(options), writer(options)],
 });

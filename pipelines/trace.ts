@@ -16,6 +16,6 @@ their brackets. Trees in give trees out, and records give records.`,
   proseAs: 'ptb',
   stages: (options, { inputs, terminal }) => [
     tracer(options),
-    choosingWriter(() => options.to ?? (inputs.format?.startsWith('json') ? 'jsonl' : 'ptb'), terminal),
+    choosingWriter(() => options.to ?? (inputs.holdsRecords ? 'jsonl' : 'ptb'), terminal),
   ],
 });

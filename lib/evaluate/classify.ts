@@ -1,4 +1,3 @@
-import { InputError } from '../syntax/errors.js';
 import { isBlank, type Repair, type Sentence } from '../syntax/sentence.js';
 import { leavesOf, type Phrase } from '../syntax/tree.js';
 import { checked, isFailedParse } from './pairing.js';
@@ -14,7 +13,7 @@ export function ignoredWords(gold: Phrase): boolean[] {
   return leavesOf(gold).map((leaf) => hasPunctuationTag(leaf) || ALWAYS_PUNCTUATION.has(leaf.word));
 }
 
-export function stepsOf(tree: Phrase, gold: Phrase, ignored: boolean[]): Step[] {
+function stepsOf(tree: Phrase, gold: Phrase, ignored: boolean[]): Step[] {
   const tags = leavesOf(tree)
     .map(({ label }) => label)
     .filter((_, word) => !ignored[word]);
@@ -41,7 +40,9 @@ export function withRepairs(given: Sentence): Sentence {
   const sentence = checked(given);
   const { tree, gold, error, source } = sentence;
   if (error || isBlank(sentence) || isFailedParse(sentence)) return sentence;
-  if (!tree || !gold)
-    throw new InputError(`classify needs trees, and this sentence has no ${tree ? 'gold' : 'parsed'} tree`, source);
-  return { ...sentence, repairs: findRepairs(tree, gold) };
+  if (tree && gold) return { ...sentence, repairs: findRepairs(tree, gold) };
+  return {
+    ...sentence,
+    error: { cause: `classify needs trees, and this sentence has no ${tree ? 'gold' : 'parsed'} tree`, ...source },
+  };
 }

@@ -1,5 +1,5 @@
 // What makes a record fit to be judged, and the count of those that are not.
-import { InputError } from '../syntax/errors.js';
+
 import { isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { usualSpelling } from '../text/spelling.js';
 
@@ -29,8 +29,7 @@ export function quoteWords(tokens: readonly Token[], around = 0): string {
 
 function mismatchOf(sentence: Sentence): string | undefined {
   const gold = goldTokensOf(sentence);
-  if (gold === undefined)
-    throw new InputError('there is no gold tree for this sentence: give --gold FILE', sentence.source);
+  if (gold === undefined) return 'there is no gold tree for this sentence';
   const own = judgedTokens(sentence);
   const differs = own.findIndex(
     ({ word }, at) =>

@@ -1,6 +1,6 @@
 // A `Sentence` as JSON, for the `jsonl` and `json` formats. Trees are bracketed strings, which keeps records flat.
 import { InputError } from '../syntax/errors.js';
-import type { Place, Sentence } from '../syntax/sentence.js';
+import { isBlank, type Place, type Sentence } from '../syntax/sentence.js';
 import type { Phrase } from '../syntax/tree.js';
 import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
 import { readTree, writeTree } from './ptb.js';
@@ -63,7 +63,7 @@ function nestsWithin(value: unknown, levels: number): boolean {
 
 function treeIn(fields: Fields, name: string, limits: Limits): { [name: string]: Phrase } {
   try {
-    return fields[name] === undefined ? {} : { [name]: readTree(fields[name] as string, limits) };
+    return fields[name] === undefined ? {} : { [name]: readTree((fields[name] as string).trim() || '(())', limits) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`in "${name}": ${error.reason}`) : error;
   }
@@ -85,7 +85,7 @@ function decode(value: unknown, limits: Limits): Sentence {
   for (const [name, [check, expected]] of Object.entries(FIELDS)) {
     if (fields[name] !== undefined && !check(fields[name])) throw new InputError(`"${name}" must be ${expected}`);
   }
-  if (!Object.keys(FIELDS).some((name) => name in fields))
+  if (!['text', 'tokens', 'tree', 'gold', 'error'].some((name) => name in fields))
     throw new InputError('the record has no "text", "tokens" or "tree"');
   delete fields.version;
   return { ...fields, ...treeIn(fields, 'tree', limits), ...treeIn(fields, 'gold', limits) };
@@ -107,7 +107,7 @@ export function recordFrom(value: unknown, source: Place, limits: Limits): Sente
 
 /** `source` stays behind, so that the same sentences give the same bytes wherever they were read. */
 export function writeRecord(sentence: Sentence): string {
-  const { text, tokens, tree, gold, ...rest } = sentence;
+  const { text = isBlank(sentence) ? '' : undefined, tokens, tree, gold, ...rest } = sentence;
   const trees = { tree: tree && writeTree(tree), gold: gold && writeTree(gold) };
   return JSON.stringify({ version: VERSION, text, tokens, ...trees, ...rest, source: undefined });
 }

@@ -1,6 +1,7 @@
 // The training loop that every neural model shares: threads, schedule, checkpoints, and the best model on dev.
 import { existsSync } from 'node:fs';
 import { Piscina } from 'piscina';
+import { packageFile } from '../package-file.js';
 import { InputError } from '../syntax/errors.js';
 import type { AdamState } from './adam.js';
 import type { Matrix } from './arena.js';
@@ -122,7 +123,7 @@ export async function fit<Shard, Query, Answer>(
   const { memory } = arena;
   const learner = { module: course.learner.module.href, setup: course.learner.setup };
   const workerData: WorkerSetup = { memory, shapes: parameters.shapes, values: parameters.values, adam, learner };
-  const filename = new URL('fit-worker.js', import.meta.url).href;
+  const filename = packageFile('dist/lib/learn/fit-worker.js').href;
   const pool = new Piscina<Job, unknown>({ filename, workerData, minThreads: threads, maxThreads: threads });
   try {
     while (at.epoch <= epochs) {

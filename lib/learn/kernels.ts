@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packageFile } from '../package-file.js';
 
 /** A byte offset into the kernels' memory. */
 export type Address = number;
@@ -94,6 +95,6 @@ export function createMemory(): WebAssembly.Memory {
 }
 
 export function kernelsOn(memory: WebAssembly.Memory): Kernels {
-  compiled ??= new WebAssembly.Module(readFileSync(new URL('kernels.wasm', import.meta.url)));
+  compiled ??= new WebAssembly.Module(readFileSync(packageFile('dist/lib/learn/kernels.wasm')));
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
 }

@@ -1,6 +1,6 @@
 // The one file format for models, word vectors and checkpoints. docs/formats.md gives the layout.
 import { createHash } from 'node:crypto';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { InputError, fileError } from '../syntax/errors.js';
 import { Arena, roundUp, rowAt, type Matrix } from './arena.js';
 import { Parameters, type Shapes } from './parameters.js';
@@ -8,7 +8,7 @@ import { Parameters, type Shapes } from './parameters.js';
 const MAGIC = 'treepipe';
 const VERSION = 1;
 const PREAMBLE_BYTES = 16;
-const CHECKSUM_BYTES = 32;
+const CHECKSUM_BYTES = 20;
 
 /** Six bits for each element of a table, which compress well. Dense weights get all eight. */
 export const TABLE_LEVELS = 31;
@@ -36,8 +36,9 @@ function byteLength({ rows, cols, encoding }: TensorEntry): number {
   return encoding === 'float32' ? 4 * rows * cols : 4 * rows + rows * cols;
 }
 
-function sha256(bytes: Uint8Array): Buffer {
-  return createHash('sha256').update(bytes).digest();
+/** It guards against damage, and not forgery. SHA-1 takes half the time of SHA-256, and every start pays for it. */
+function checksum(bytes: Uint8Array): Buffer {
+  return createHash('sha1').update(bytes).digest();
 }
 
 /** `int8` keeps a scale for each row, then the rows as whole numbers of at most `levels`. Fewer levels compress better. */
@@ -71,9 +72,9 @@ function find(tensors: readonly StoredTensor[], name: string, { rows, cols }: Ma
   return tensor;
 }
 
-/** A tensor copied into an arena in its stored encoding. */
+/** A tensor in an arena, in its stored encoding. One in shared memory was read straight into that arena's. */
 function inArena({ rows, cols, encoding, bytes }: StoredTensor, arena: Arena): Matrix {
-  const at = arena.store(bytes);
+  const at = bytes.buffer instanceof SharedArrayBuffer ? bytes.byteOffset : arena.store(bytes);
   return encoding === 'int8'
     ? { at: at + 4 * rows, rows, cols, stride: cols, scales: at }
     : { at, rows, cols, stride: cols };
@@ -95,8 +96,8 @@ export function decodeTensors(
 }
 
 /** Parameters to run, and not to train. Tables stay as they were stored, since a sentence reads few of their rows. */
-export function decodeParameters(tensors: readonly StoredTensor[], shapes: Shapes): Parameters {
-  const parameters = new Parameters(shapes);
+export function decodeParameters(tensors: readonly StoredTensor[], shapes: Shapes, arena: Arena): Parameters {
+  const parameters = new Parameters(shapes, arena);
   const dense = new Map<string, Matrix>();
   for (const [name, { kind }] of Object.entries(shapes)) {
     const matrix = parameters.matrix(name);
@@ -119,19 +120,38 @@ export function writeModelFile<Content>(file: string, { kind, content, tensors }
   preamble.writeUInt32LE(header.length, 12);
   const body = Buffer.concat([preamble, header, ...tensors.map(({ bytes }) => bytes)]);
   try {
-    writeFileSync(`${file}.partial`, Buffer.concat([body, sha256(body)]), { flush: true });
+    writeFileSync(`${file}.partial`, Buffer.concat([body, checksum(body)]), { flush: true });
     renameSync(`${file}.partial`, file);
   } catch (error) {
     throw fileError(error, file);
   }
 }
 
-/** Reads a file of the given kind, after checking its version and checksum. Nothing in it is run. */
-export function readModelFile<Content>(file: string, kind: string): ModelFile<Content> {
+function readInto(arena: Arena, file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return readFileSync(descriptor);
+    const at = arena.allocate(stats.size);
+    const bytes = Buffer.from(arena.memory.buffer, at, stats.size);
+    let done = 0;
+    for (let count = 1; count > 0 && done < bytes.length; done += count)
+      count = readSync(descriptor, bytes, done, bytes.length - done, done);
+    return bytes.subarray(0, done);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/**
+ * Reads a file of the given kind, after checking its version and checksum. Nothing in it is run.
+ * Read into an arena, its tables can be used where they lie.
+ */
+export function readModelFile<Content>(file: string, kind: string, arena?: Arena): ModelFile<Content> {
   const refuse = (cause: string): InputError => new InputError(cause, { file });
   let bytes: Buffer;
   try {
-    bytes = readFileSync(file);
+    bytes = arena ? readInto(arena, file) : readFileSync(file);
   } catch (error) {
     throw fileError(error, file);
   }
@@ -140,7 +160,7 @@ export function readModelFile<Content>(file: string, kind: string): ModelFile<Co
   const version = bytes.readUInt32LE(8);
   if (version > VERSION)
     throw refuse(`the file has format version ${version}, and this treepipe reads up to ${VERSION}: upgrade it`);
-  if (!sha256(bytes.subarray(0, -CHECKSUM_BYTES)).equals(bytes.subarray(-CHECKSUM_BYTES))) {
+  if (!checksum(bytes.subarray(0, -CHECKSUM_BYTES)).equals(bytes.subarray(-CHECKSUM_BYTES))) {
     throw refuse('the file is damaged or cut short: its checksum is wrong');
   }
   let offset = PREAMBLE_BYTES + bytes.readUInt32LE(12);

@@ -5,6 +5,7 @@ import { toClassic } from '../syntax/classic.js';
 import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
 import { isBlank, type Sentence } from '../syntax/sentence.js';
 import { failedParse, flatten, leavesOf, unflatten } from '../syntax/tree.js';
+import { withTokens } from '../text/with-tokens.js';
 import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
 import { DEFAULT_RULE } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
@@ -87,16 +88,33 @@ export function loadModel(file = SHIPPED_MODEL, request: Request = {}): Model {
   return model;
 }
 
+/**
+ * A record as a stage takes it up, or nothing for a blank line between trees. A tree that is about to be replaced, or
+ * whose words are about to be tagged, becomes the gold.
+ */
+export function takeUp(given: Sentence, { details, cells }: Request): Sentence | undefined {
+  const { tree, gold = tree, tokens, text, error, source } = given;
+  if (!details)
+    return tree || error || isBlank(given)
+      ? given
+      : {
+          ...given,
+          error: { cause: 'trace needs a tree, and this sentence has none: use "treepipe parse --traces"', ...source },
+        };
+  if (isBlank(given) && text === undefined && !tokens) return undefined;
+  return withTokens(
+    tree && (cells || !tokens?.[0]?.tag) ? { ...given, gold, tree: undefined, repairs: undefined } : given,
+  );
+}
+
 /** What the network is to see of a record, if anything. Without `cells`, traces go into the tree that it has. */
 function inputOf(sentence: Sentence, { traces, cells }: Request): Input | undefined {
-  const { tokens = [], tree, error, source } = sentence;
+  const { tokens = [], tree = failedParse(), error } = sentence;
   if (error || isBlank(sentence)) return undefined;
   if (!traces || cells)
     return tokens.length > 0
       ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag) }
       : undefined;
-  if (!tree)
-    throw new InputError('trace needs trees, and this sentence has none: use "treepipe parse --traces"', source);
   const words = leavesOf(tree).map(({ word }) => word);
   return words.length > 0 ? { words, tree: flatten(tree) } : undefined;
 }

@@ -1,13 +1,15 @@
 import { fileURLToPath } from 'node:url';
+import { Arena } from '../learn/arena.js';
 import { Graph } from '../learn/graph.js';
 import { decodeParameters, encodeTensor, readModelFile, TABLE_LEVELS, type StoredTensor } from '../learn/model-file.js';
 import type { Parameters, Shapes } from '../learn/parameters.js';
+import { packageFile } from '../package-file.js';
 import { fileError } from '../syntax/errors.js';
 import { Network, networkShapes, type Blueprint } from './constituency/network.js';
 import { traceShapes, type TraceBlueprint } from './traces/network.js';
 import { Tracer } from './traces/tracer.js';
 
-export const SHIPPED_MODEL = fileURLToPath(new URL('../../../models/english.model', import.meta.url));
+export const SHIPPED_MODEL = fileURLToPath(packageFile('models/english.model'));
 
 export interface ModelContent extends Blueprint {
   traces?: TraceBlueprint;
@@ -30,14 +32,15 @@ export function storedTensors(parameters: Parameters, shapes: Shapes = parameter
 }
 
 export function readModel(file: string): Model {
-  const { content, tensors } = readModelFile<ModelContent>(file, 'parser');
+  const arena = new Arena();
+  const { content, tensors } = readModelFile<ModelContent>(file, 'parser', arena);
   try {
     const { traces, settings } = content;
     const shapes = { ...networkShapes(content), ...(traces && traceShapes(traces, 2 * settings.hiddenSize)) };
     return {
       network: new Network(content),
       tracer: traces && new Tracer(traces),
-      graph: new Graph(decodeParameters(tensors, shapes)),
+      graph: new Graph(decodeParameters(tensors, shapes, arena)),
     };
   } catch (error) {
     throw fileError(error, file);

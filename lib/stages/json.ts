@@ -51,7 +51,11 @@ export async function* readJson(source: AsyncIterable<Buffer>, limits: Limits): 
       step();
     } catch (error) {
       fault = error;
-      const cause = (error as Error).message.replace(/^Parser (cannot parse input: |has )/, '');
+      const { message, code } = error as NodeJS.ErrnoException;
+      const cause =
+        code === 'ERR_ENCODING_INVALID_ENCODED_DATA'
+          ? 'it is not UTF-8; name its encoding with --encoding'
+          : message.replace(/^Parser (cannot parse input: |has )/, '');
       records.push(badRecord(`the JSON cannot be read beyond this point: ${cause}`, place));
     }
     return records.splice(0);

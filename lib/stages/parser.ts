@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Transform } from 'node:stream';
 import type { Piscina } from 'piscina';
+import { packageFile } from '../package-file.js';
 import type { Analysis } from '../parsers/analyse.js';
 import {
   annotate,
@@ -8,6 +9,7 @@ import {
   parseRequest,
   prepare,
   TAG_REQUEST,
+  takeUp,
   traceRequest,
   type ParseOptions,
   type Request,
@@ -17,7 +19,7 @@ import {
 import { UsageError } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
-import { withTokens } from '../text/with-tokens.js';
+
 import { gather, inOrder } from './batching.js';
 import type { Task } from './parser-worker.js';
 import { streamStage } from './stage.js';
@@ -36,7 +38,7 @@ const sizeOf = ({ tokens, tree }: Sentence): number => (tokens ?? (tree && leave
 
 async function startPool(jobs: number): Promise<Piscina<Task, Analysis[]>> {
   const { Piscina } = await import('piscina');
-  const filename = new URL('parser-worker.js', import.meta.url).href;
+  const filename = packageFile('dist/lib/stages/parser-worker.js').href;
   return new Piscina({ filename, minThreads: 0, maxThreads: jobs, idleTimeout: Infinity });
 }
 
@@ -54,17 +56,16 @@ function networkStage(
     const { inputs, finish } = prepare(model, batch, request);
     return finish(await (await pool).run({ model: file, request, inputs }));
   };
-  async function* tokenized(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
-    for await (const sentence of source) yield request.details ? withTokens(sentence) : sentence;
+  async function* takenUp(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
+    for await (const given of source) {
+      const sentence = takeUp(given, request);
+      if (sentence) yield sentence;
+    }
   }
   return streamStage(async function* (source: AsyncIterable<Sentence>) {
     try {
       // Each worker has a second batch waiting, so none stands idle while its last result is written.
-      for await (const batch of inOrder(
-        gather(tokenized(source), sizeOf, BATCH_WORDS),
-        work,
-        jobs === 1 ? 1 : 2 * jobs,
-      ))
+      for await (const batch of inOrder(gather(takenUp(source), sizeOf, BATCH_WORDS), work, jobs === 1 ? 1 : 2 * jobs))
         yield* batch;
     } finally {
       await (await pool)?.destroy();
@@ -77,7 +78,7 @@ export function tagger(options: TagOptions & PoolOptions = {}): Transform {
   return networkStage(TAG_REQUEST, options);
 }
 
-/** Adds `tree`. It needs no tagger before it: the same pass of the network gives the tagger's layer too. */
+/** Adds `tree`, and keeps any earlier tree as `gold`. The same pass of the network gives the tagger's layer too. */
 export function parser(options: ParseOptions & PoolOptions = {}): Transform {
   return networkStage(parseRequest(options), options);
 }

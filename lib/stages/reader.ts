@@ -7,7 +7,7 @@ import { INPUT_FORMATS, LINE_READERS } from '../formats/index.js';
 import { checkChoice, fileError } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
-import { BAD_LINE, decode, peek, wholeLines } from './decode.js';
+import { BAD_LINE, decode, peek, wholeLines } from './bytes.js';
 import { streamStage } from './stage.js';
 
 export interface ReaderOptions extends Partial<ReadOptions> {

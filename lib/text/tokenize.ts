@@ -8,10 +8,10 @@ const sticky = (source: string): RegExp => new RegExp(source, 'iuy');
 const raw = String.raw;
 
 /** A letter or digit, or something that only modifies one: an accent, a soft hyphen, a joiner. */
-const INNER = raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u200d\u2060]`;
+const INNER = raw`[\p{L}\p{N}\p{M}\u00ad\u200c\u2060\u200d]`;
 const ENDS = `(?!${INNER})`;
 const WORD = raw`[\p{L}\p{N}]${INNER}*`;
-const CLITIC = `['’](?:s|m|d|ll|re|ve)${ENDS}`;
+
 const ADDRESS_TAIL = raw`(?:[^\s<>"“”()\[\]]|\([^\s()]{1,80}\)){0,2000}(?:[\p{L}\p{N}/=#_]|\([^\s()]{1,80}\))`;
 const HOST = raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
 
@@ -33,7 +33,7 @@ const WHOLE = sticky(
     raw`(?<![^\s(\[=$])(?:[-+−]\.?|\.)\d+(?:[.,]\d+)*`,
     raw`(?:US|HK|NZ|[ACS])\$(?=\s?\d)`,
     raw`(?:mm-hmm?|uh-huh|uh-oh|um-hum|c\+\+|[cf]#|w/o?)${ENDS}`,
-    CLITIC,
+    `['’](?:s|m|d|ll|re|ve)${ENDS}`,
     raw`(?<!${INNER})['’](?:\d\ds?(?!['’])|em|til|cause|bout|n['’]?)${ENDS}`,
     raw`(?<!\S)(?:[:;]-?[()DP]|<3)(?![^\s.,!?])`,
   ].join('|'),
@@ -52,13 +52,14 @@ const MODEL_NUMBER = /(?<=\p{Lu})-\d+[A-Za-z]?(?![\p{L}\p{N}\p{M}])/uy;
 const SYMBOL =
   /(?:\.{2,}|[?!]+|-+|\*+|=+|_+|#+|~+|\/+|``|''|\p{RI}{2}|[^])(?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}]|\u200d[^\s\p{L}\p{N}]?)*/uy;
 
-/** Where a word comes apart: the first group is what is cut off its end. */
-const ENDINGS = new RegExp(`(?:(?<=.)(n['’]t|${CLITIC})|^can(not)|^(?:gon|wan)(na)|^got(ta)|^(?:lem|gim)(me))$`, 'iu');
+/** Where a word comes apart: the group that matches is what is cut off its end. */
+const ENDINGS = /(?<=.)(n['’]t|['’](?:s|m|d|ll|re|ve))$|^(?:can(not)|(?:gon|wan)(na)|got(ta)|(?:lem|gim)(me))$/i;
 
 /** Two sentences with no space between them, as in `ended.Then`. */
 const RUN_ON = /(?<=\p{Ll}{2})\.(?=\p{Lu}\p{Ll})/u;
 
-const PLAIN = /[A-Za-z]+(?= |[,;?!] |$)/y;
+/** Most tokens are a plain word or one mark, and need none of the patterns above. */
+const PLAIN = /[A-Za-z]+(?=[,;.?!]?(?: |$))|[,;.?!](?= |$)/y;
 const SPACE = /[\s\u0085\u200b]*/y;
 
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {
@@ -66,14 +67,22 @@ function endOf(pattern: RegExp, text: string, start: number): number | undefined
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
 
+/** Where a word ends that runs from `start` to `end`: after its full stop, if it is an abbreviation. */
+function withStop(text: string, start: number, end: number): number {
+  const hasStop = text[end] === '.' && !text.startsWith('...', end);
+  return hasStop && isAbbreviation(text.slice(start, end), text.slice(end + 1, end + 40)) ? end + 1 : end;
+}
+
 function endOfWord(text: string, start: number): number | undefined {
+  const plain = endOf(PLAIN, text, start);
+  if (plain !== undefined) return withStop(text, start, plain);
+  if (endOf(WHOLE, text, start) !== undefined) return undefined;
   const end = endOf(COMPOUND, text, start);
   if (end === undefined) return undefined;
   const stem = text.slice(start, end);
   const runOn = stem.search(RUN_ON);
   if (runOn >= 0) return start + runOn + (isAbbreviation(stem.slice(0, runOn), '') ? 1 : 0);
-  if (text[end] !== '.') return endOf(MODEL_NUMBER, text, end) ?? end;
-  return !text.startsWith('...', end) && isAbbreviation(stem, text.slice(end + 1, end + 40)) ? end + 1 : end;
+  return endOf(MODEL_NUMBER, text, end) ?? withStop(text, start, end);
 }
 
 /**
@@ -89,10 +98,8 @@ export function tokenize(text: string): LocatedToken[] {
 export function* eachToken(text: string): Generator<LocatedToken> {
   const token = (start: number, end: number): LocatedToken => ({ word: text.slice(start, end), start, end });
   for (let start = 0; (start = endOf(SPACE, text, start) ?? start) < text.length;) {
-    const plain = endOf(PLAIN, text, start);
-    const whole = plain === undefined ? endOf(WHOLE, text, start) : undefined;
-    const word = whole === undefined ? (plain ?? endOfWord(text, start)) : undefined;
-    const end = whole ?? word ?? endOf(SYMBOL, text, start) ?? text.length;
+    const word = endOfWord(text, start);
+    const end = word ?? endOf(WHOLE, text, start) ?? endOf(SYMBOL, text, start) ?? text.length;
     const cuts = [end];
     // Two rounds are enough for "shouldn't've".
     for (let ending; word !== undefined && cuts.length < 3 && (ending = ENDINGS.exec(text.slice(start, cuts[0])));) {

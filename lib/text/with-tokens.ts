@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, overLimit } from '../formats/format.js';
-import { tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import type { Sentence, Token } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
 import { eachToken } from './tokenize.js';
 
@@ -14,10 +14,11 @@ export function withTokens(
   { maxTokens = DEFAULT_LIMITS.maxTokens }: TokenizerOptions = {},
 ): Sentence {
   if (sentence.error || sentence.tokens) return sentence;
-  if (sentence.tree) return { ...sentence, tokens: tokensOf(sentence.tree) };
-  if (sentence.gold) return { ...sentence, tokens: leavesOf(sentence.gold).map(({ word }) => ({ word })) };
+  const tree = sentence.tree ?? sentence.gold;
+  if (tree) return { ...sentence, tokens: leavesOf(tree).map(({ word }) => ({ word })) };
+  if (sentence.text === undefined) return sentence;
   const tokens: Token[] = [];
-  for (const token of eachToken(sentence.text ?? '')) {
+  for (const token of eachToken(sentence.text)) {
     if (tokens.push(token) > maxTokens)
       return {
         ...sentence,

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { InputFormat } from '../../lib/formats/detect.js';
 import { DEFAULT_LIMITS } from '../../lib/formats/format.js';
 import { INPUT_FORMATS } from '../../lib/formats/index.js';
-import { checkEncoding } from '../../lib/stages/decode.js';
+import { checkEncoding } from '../../lib/stages/bytes.js';
 import { readFile, type InputOptions } from '../../lib/stages/reader.js';
 import { describeFault, InputError } from '../../lib/syntax/errors.js';
 import type { Fault, Sentence } from '../../lib/syntax/sentence.js';
@@ -40,6 +40,10 @@ export class Inputs {
   static async open(values: CommonValues): Promise<Inputs> {
     if (values.encoding !== undefined) await checkEncoding(values.encoding);
     return new Inputs(values);
+  }
+
+  get holdsRecords(): boolean {
+    return this.format === 'jsonl' || this.format === 'json';
   }
 
   /** Under `--strict`, a fault ends the run. */

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { packageFile } from '../../lib/package-file.js';
 import { formatTable } from '../../lib/report/table.js';
 import { UsageError } from '../../lib/syntax/errors.js';
 import { COMMANDS } from '../index.js';
@@ -22,7 +23,7 @@ Examples:
 }
 
 function version(): string {
-  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
+  const manifest = readFileSync(packageFile('package.json'), 'utf8');
   return `${(JSON.parse(manifest) as { version: string }).version}\n`;
 }
 

@@ -92,7 +92,7 @@ t.test('a file that cannot be read gets one line, and the others are read', asyn
     stdout: '',
   });
   t.same(await run('parse --model low.mrg'), { code: 1, stderr: 'low.mrg: not a treepipe parser file\n', stdout: '' });
-  t.match(await run('classify low.mrg'), { code: 1, stderr: /^low.mrg:1:1: there is no gold tree.*--gold FILE\n$/ });
+  t.match(await run('classify low.mrg'), { code: 2, stderr: /no gold trees: give them with --gold FILE/ });
 });
 
 t.test('wrong usage exits with 2, and names what is near', async (t) => {
@@ -123,6 +123,16 @@ t.test("classify explains any parser's trees", async (t) => {
     '<stdin>:1:1: the words differ from word 1 on: gold has "ice - cold", and the parser has "ice-cold"\n',
   );
   t.has({ code, ...JSON.parse(stdout) }, { code: 1, sentences: 2, leftOut: 1, errors: 1 });
+});
+
+t.test("a treebank's own tags never reach the tagger's score", async (t) => {
+  const gold = '(S (NP (XX The) (XX dog)) (VP (XX barked)))';
+  for (const first of ['tokenize', 'tag']) {
+    t.has(JSON.parse(await output('eval --to json', await output('parse', await output(first, gold)))), {
+      tagAccuracy: 0,
+      sentences: 1,
+    });
+  }
 });
 
 t.test('eval scores a tagger against chunked gold', async (t) => {

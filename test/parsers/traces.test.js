@@ -85,7 +85,7 @@ t.test('parse --traces is parse | trace, for trees and for records', async (t) =
   t.equal(await run('trace --joint', await run('parse', GOLD)), records);
   t.match(await run('eval --traces', records), /\nNull elements +6 [^]*\nNP \*T\* /);
   t.equal(`${writeTree(parse(text.split('\n')[3], { traces: true }))}`, traced.split('\n')[3]);
-  t.match(await treepipe(['trace', '--from', 'text'], text), { code: 1, stderr: /trace needs trees/ });
+  t.match(await treepipe(['trace', '--from', 'text'], text), { code: 1, stderr: /trace needs a tree/ });
 });
 
 t.test('the shipped model keeps its accuracy on dev, and its output sound', needsShared, async (t) => {

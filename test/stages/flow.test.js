@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
-import { classifier, goldKeeper, parser, reader, tagger, tokenizer, writer } from '../../dist/lib/index.js';
+import { classifier, parser, reader, tagger, tokenizer, writer } from '../../dist/lib/index.js';
 import { gather, inOrder } from '../../dist/lib/stages/batching.js';
 import { through } from '../support/run.js';
 
@@ -43,7 +43,7 @@ t.test('a reader who stops holds back an endless input', async (t) => {
 
 t.test('the stages make the main job, and each leaves the layers before it', async (t) => {
   const gold = '{"id": 7, "tree": "(S (NP (DT The) (NN dog)) (ADJP (VBD barked)) (. .))"}\n';
-  const [record] = await through([gold], reader(), goldKeeper(), tokenizer(), parser({ jobs: 1 }), classifier());
+  const [record] = await through([gold], reader(), tokenizer(), parser({ jobs: 1 }), classifier());
   t.equal(record.id, 7);
   t.same(
     record.tokens.map(({ tag }) => tag),

@@ -143,8 +143,8 @@ export function productStrip(
     let at = a;
     const end = a + panel;
     do {
-      let b0 = v128.load(left);
-      let b1 = v128.load(right);
+      const b0 = v128.load(left);
+      const b1 = v128.load(right);
       let x = v128.load32_splat(at);
       c00 = dot(c00, x, b0);
       c01 = dot(c01, x, b1);

@@ -5,6 +5,7 @@ import { fit, type Course, type DevFigures, type FitOptions, type Schedule } fro
 import { writeModelFile } from '../../learn/model-file.js';
 import { Parameters } from '../../learn/parameters.js';
 import { Random } from '../../learn/random.js';
+import { packageFile } from '../../package-file.js';
 import { chunksOf } from '../../syntax/chunks.js';
 import { InputError } from '../../syntax/errors.js';
 import { leavesOf, type Phrase } from '../../syntax/tree.js';
@@ -125,7 +126,7 @@ export function trainParser(
   const data = { ...describeData(treebanks, dev), vectors: vectors?.data };
   const course: Course<Example[], string[][], Decisions[]> = {
     parameters,
-    learner: { module: new URL('learner.js', import.meta.url), setup: blueprint },
+    learner: { module: packageFile('dist/lib/parsers/constituency/learner.js'), setup: blueprint },
     // A run may be resumed with more epochs, or fewer.
     fingerprint: JSON.stringify({ ...data, settings: { ...settings, epochs: undefined } }),
     shards: (epoch) => drawShards(treebanks, settings, epoch, (tree, silver) => exampleOf(tree, labels, silver)),

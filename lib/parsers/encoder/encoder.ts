@@ -35,6 +35,9 @@ export interface Encoding {
   sequences: Sequence[];
 }
 
+/** A sentence or two are looked up without an index, which takes longer to build than they take to parse. */
+const PLAIN_SEARCHES = 200;
+
 export function encoderShapes(settings: EncoderSettings, { words, learnt }: Vocabulary): Shapes {
   const { wordSize, spellingSize, spellingBuckets, layers, hiddenSize } = settings;
   const shapes: Shapes = {
@@ -54,14 +57,13 @@ export function encoderShapes(settings: EncoderSettings, { words, learnt }: Voca
 
 /** Word and spelling vectors under a stack of BiLSTMs. It runs once for a sentence, and every head reads its states. */
 export class Encoder {
-  private readonly index = new Map<string, number>();
+  private index: Map<string, number> | undefined;
+  private searches = 0;
 
   constructor(
     private readonly settings: EncoderSettings,
     private readonly vocabulary: Vocabulary,
-  ) {
-    vocabulary.words.forEach((key, id) => this.index.set(key, id));
-  }
+  ) {}
 
   /** No sentence may be empty. */
   encode(graph: Graph, sentences: readonly EncoderInput[]): Encoding {
@@ -76,6 +78,13 @@ export class Encoder {
     return { states, sequences };
   }
 
+  private idOf(key: string): number | undefined {
+    const { words } = this.vocabulary;
+    if (this.searches++ === PLAIN_SEARCHES) this.index = new Map(words.map((word, id) => [word, id]));
+    const id = this.index ? this.index.get(key) : words.indexOf(key);
+    return id === -1 ? undefined : id;
+  }
+
   private lookups(graph: Graph, sentences: readonly EncoderInput[], rows: number): Lookup[] {
     const vectors = new Int32Array(rows);
     const silver = new Int32Array(rows);
@@ -86,7 +95,8 @@ export class Encoder {
         const usual = usualSpelling(word);
         const key = keyOf(usual);
         // An unknown compound such as "oven-safe" takes the vector of its last part.
-        vectors[row] = this.index.get(key) ?? this.index.get(key.slice(key.lastIndexOf('-') + 1)) ?? -1;
+        vectors[row] =
+          this.idOf(key) ?? (key.includes('-') ? this.idOf(key.slice(key.lastIndexOf('-') + 1)) : undefined) ?? -1;
         silver[row] = sentence.silver ? 0 : -1;
         hashSpelling(key, shapeOf(usual), this.settings.spellingBuckets, spelling, SPELLING_FEATURES * row++);
       }

@@ -5,6 +5,7 @@ import { fit, type Course, type DevFigures, type FitOptions, type Schedule } fro
 import { decodeTensors, readModelFile, writeModelFile } from '../../learn/model-file.js';
 import { Parameters, type Shapes } from '../../learn/parameters.js';
 import { Random } from '../../learn/random.js';
+import { packageFile } from '../../package-file.js';
 import { InputError } from '../../syntax/errors.js';
 import { flatten, leavesOf, unflatten, type FlatTree, type Phrase } from '../../syntax/tree.js';
 import { encoderShapes } from '../encoder/encoder.js';
@@ -71,7 +72,7 @@ export function trainTraces(
   const { parser } = content.provenance;
   const course: Course<FlatTree[], FlatTree[], FlatTree[]> = {
     parameters,
-    learner: { module: new URL('learner.js', import.meta.url), setup: content },
+    learner: { module: packageFile('dist/lib/parsers/traces/learner.js'), setup: content },
     fingerprint: JSON.stringify({ ...data, parser, settings: { ...settings, epochs: undefined } }),
     hasModel: existsSync(out),
     shards: (epoch) => drawShards(treebanks, settings, epoch, flatten),
