@@ -40,7 +40,7 @@ export const DEFAULT_SETTINGS: TrainingSettings = {
   hiddenSize: 200,
   spanSize: 192,
   dropout: 0.25,
-  epochs: 20,
+  epochs: 16,
   batchWords: 1000,
   learningRate: 0.003,
   weightDecay: 0.04,

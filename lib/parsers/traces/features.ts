@@ -8,9 +8,10 @@ import { positionOf, type Node, type Outline, type Slot } from './outline.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-const SITE_TEMPLATES = `what, parent, parent grand, grand great, tag, word, left, right, left left2, right right2, left right, children, siblings,
-  side, parent side, governor, governor side, governorTag side, auxiliary tag, subject, first, leftWord, rightWord, size,
-  opener, opener openerIn, openerWord, opener path, opener openerSubject clauses, opener atEnd, fronted atEnd, word right`;
+const SITE_TEMPLATES = `place, parent, parent grand, grand great, tag, word, left, right, left left2, right right2,
+  left right, children place, siblings, side, parent side, governor, governorTag side, auxiliary tag, subject, size,
+  frame, frame parent, complement, opener, opener openerIn, openerWord, opener path, opener openerSubject clauses,
+  opener atEnd, opener right tag, fronted atEnd`;
 
 const LINK_TEMPLATES = `category, category isBefore, upPath, downPath category, ups downs, clauses, top category, top isBefore child, distance,
   relation, relation clauses, holderWord, topWord relation, clauseIn relation, nearer, nearer category, word, silent, matches, top next, nearerWh`;
@@ -84,58 +85,73 @@ function contextOf(node: Node, keys: readonly string[]): Attributes {
   return context;
 }
 
-/** The words whose states a site sees: its head, the words at or around its edges, and its governor. -1 is none. */
-export function wordsAround(site: Slot | Node, { spines }: Outline): number[] {
-  const node = 'node' in site ? site.node : site;
-  const governor =
-    node.parent?.word === node.word && 'node' in site ? spines[node.word].parent : (node.parent?.word ?? -1);
-  const edges = 'node' in site ? [positionOf(site) - 1, positionOf(site)] : [node.start, node.end - 1];
-  return [node.word, ...edges, governor].map((word) => (word < spines.length ? word : -1));
+/** The word that a phrase depends on: the head of the first phrase above it that has another head. */
+function governorOf({ word }: Node, { spines }: Outline): number {
+  return spines[word].parent < spines.length ? spines[word].parent : -1;
+}
+
+/** The head of the child after the head, such as a preposition's object, or else the last word. */
+function complementOf({ children, head, end }: Node): number {
+  return children[head + 1]?.word ?? end - 1;
+}
+
+/** The words whose states a site sees: its head, two at its edges, and its governor. -1 is none. */
+export function wordsAround(site: Slot | Node, outline: Outline): number[] {
+  if (!('node' in site)) return [site.word, site.start, complementOf(site), governorOf(site, outline)];
+  const position = positionOf(site);
+  return [
+    site.node.word,
+    position - 1,
+    position < outline.spines.length ? position : -1,
+    governorOf(site.node, outline),
+  ];
+}
+
+/** The attributes that a phrase shares with its slots. */
+function attributesOf(node: Node, outline: Outline): Attributes {
+  const { spines, keys } = outline;
+  const { parent, word, index } = node;
+  const governor = governorOf(node, outline);
+  // The lowest phrase of the parent's spine shows a verb's arguments to its subject, and to its auxiliary's phrase.
+  let frame = parent;
+  for (let steps = 0; frame && frame.height > 0 && steps < 12; steps++) frame = frame.children[frame.head];
+  return {
+    parent: parent?.category,
+    grand: parent?.parent?.category,
+    great: parent?.parent?.parent?.category,
+    tag: spines[word].leaf.label,
+    word: keys[word],
+    complement: node.category === 'PP' ? keys[complementOf(node)] : undefined,
+    children: categoriesOf(node.children),
+    siblings: parent && `${categoriesOf(parent.children)} ${index}`,
+    frame: frame && categoriesOf(frame.children.slice(frame.head + 1)),
+    side: parent && Math.max(-3, Math.min(3, index - parent.head)),
+    governor: keys[governor],
+    governorTag: spines[governor]?.leaf.label,
+    size: logBucket(node.end - node.start),
+    ...contextOf(node, keys),
+  };
 }
 
 /** Hashes the features of the phrases and slots of one tree. */
 export function siteHasher(outline: Outline, buckets: number): (site: Slot | Node, out: number[]) => void {
-  const { spines, keys } = outline;
   const shared = new Map<Node, Attributes>();
-  const attributesOf = (node: Node): Attributes => {
-    const { parent, word, index } = node;
-    const governor = parent?.word === word ? spines[word].parent : (parent?.word ?? -1);
-    return {
-      parent: parent?.category,
-      grand: parent?.parent?.category,
-      great: parent?.parent?.parent?.category,
-      tag: spines[word].leaf.label,
-      word: keys[word],
-      children: categoriesOf(node.children),
-      siblings: parent && `${categoriesOf(parent.children)} ${index}`,
-      side: parent && Math.max(-3, Math.min(3, index - parent.head)),
-      governor: keys[governor],
-      governorTag: spines[governor]?.leaf.label,
-      first: keys[node.start],
-      size: logBucket(node.end - node.start),
-      ...contextOf(node, keys),
-    };
-  };
   return (site, out) => {
-    const node = 'node' in site ? site.node : site;
-    const own = shared.get(node) ?? attributesOf(node);
+    const isSlot = 'node' in site;
+    const node = isSlot ? site.node : site;
+    const own = shared.get(node) ?? attributesOf(node, outline);
     shared.set(node, own);
-    const [row, left, right] =
-      'node' in site
-        ? [node.children, site.before - 1, site.before]
-        : [node.parent?.children ?? [], node.index - 1, node.index + 1];
-    // The two kinds of site differ only in these, so one object serves all the sites of a phrase in turn.
+    // A phrase and its slots differ only in their neighbours, so one object serves them all in turn.
+    const row = (isSlot ? node : node.parent)?.children ?? [];
+    const [left, right] = isSlot ? [site.before - 1, site.before] : [node.index - 1, node.index + 1];
     own.left = row[left]?.category;
     own.left2 = row[left - 1]?.category;
     own.right = row[right]?.category;
     own.right2 = row[right + 1]?.category;
-    own.leftWord = keys[row[left]?.word];
-    own.rightWord = keys[row[right]?.start];
-    const place = 'node' in site ? ` ${Math.max(-2, Math.min(3, site.before - node.head))}` : '';
-    own.what = place;
+    own.place = isSlot ? Math.max(-2, Math.min(3, site.before - node.head)) : 0;
     hashAll(
       SITES,
-      place === '' ? node.category : `${node.category} ${Number('node' in site && site.before > node.head)}`,
+      isSlot ? `${node.category}${site.before > node.head ? '>' : '<'}` : node.category,
       own,
       buckets,
       out,

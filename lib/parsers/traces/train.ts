@@ -19,12 +19,12 @@ export interface TraceTrainingSettings extends TraceSettings, Schedule {
 }
 
 export const DEFAULT_TRACE_SETTINGS: TraceTrainingSettings = {
-  siteSize: 128,
-  featureBuckets: 30000,
+  siteSize: 160,
+  featureBuckets: 24000,
   dropout: 0.1,
-  epochs: 5,
+  epochs: 7,
   batchWords: 800,
-  learningRate: 0.002,
+  learningRate: 0.003,
   weightDecay: 0.04,
   shards: 2,
   seed: 1,
