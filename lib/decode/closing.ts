@@ -20,11 +20,11 @@ export const RULES = {
   /** Nothing is closed. */
   all: 0,
   /** Close where the log-odds against are above the parameter. */
-  global: 5,
+  global: 4,
   /** Of the decisions that the tagger is against, close this share, the surest first. */
-  sentence: 0.8,
+  sentence: 0.9,
   /** Open the likeliest boundaries until there are this many open cells for each word. */
-  quadratic: 6,
+  quadratic: 4,
   /** Let only this many words begin a constituent, besides the first. */
   linear: 24,
 };

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import t from 'tap';
 import { fromRoot, outcome, start, treepipe } from '../support/run.js';
 
@@ -62,6 +63,17 @@ t.test('an open pipe is answered line by line, and a closed one ends the run qui
   child.stdout.destroy();
   child.stdin.write('Anyone there?\n');
   t.has(await outcome(child), { code: 0, stderr: '' });
+});
+
+t.test('a pipe that is slow to drain loses nothing', async (t) => {
+  const child = start(['parse', '--jobs', '1']);
+  child.stdin.end(GOLD.repeat(60));
+  let lines = 0;
+  for await (const chunk of child.stdout) {
+    lines += chunk.split('\n').length - 1;
+    await sleep(100);
+  }
+  t.equal(lines, 16 * 60);
 });
 
 t.test('a bad record keeps its place, and --strict stops at it', async (t) => {

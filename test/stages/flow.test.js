@@ -41,6 +41,15 @@ t.test('a reader who stops holds back an endless input', async (t) => {
   for (const stage of stages) stage.destroy();
 });
 
+t.test('a slow reader gets every record', async (t) => {
+  const lines = Array.from({ length: 1500 }, (_, i) => ({ tokens: Array(1 + (i % 7)).fill({ word: 'a' }) }));
+  let count = 0;
+  for await (const record of Readable.from(lines).pipe(tagger({ jobs: 1 }))) {
+    if (record.tokens[0].tag && ++count % 40 === 0) await sleep(2);
+  }
+  t.equal(count, lines.length);
+});
+
 t.test('the stages make the main job, and each leaves the layers before it', async (t) => {
   const gold = '{"id": 7, "tree": "(S (NP (DT The) (NN dog)) (ADJP (VBD barked)) (. .))"}\n';
   const [record] = await through([gold], reader(), tokenizer(), parser({ jobs: 1 }), classifier());

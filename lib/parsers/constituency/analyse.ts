@@ -1,7 +1,8 @@
 // From words to the network's decisions. They are flat arrays of numbers, which cross between threads cheaply.
 import { openCells, type OpenCells } from '../../decode/chart.js';
 import { cky } from '../../decode/cky.js';
-import { closeCells, RULES, type BoundaryScores, type ClosingRule } from '../../decode/closing.js';
+import { insideOutside } from '../../decode/inside-outside.js';
+import { closeCells, LONG_SENTENCE, RULES, type BoundaryScores, type ClosingRule } from '../../decode/closing.js';
 import { batchesOf } from '../../learn/batches.js';
 import type { Graph } from '../../learn/graph.js';
 import { sigmoid, type Logits } from '../../learn/logits.js';
@@ -81,6 +82,14 @@ export function scoreCharts(
   };
 }
 
+/**
+ * Scores under which the best tree has the fewest expected bracket errors (Goodman 1996). That gives a higher F1 than
+ * the likeliest tree does. A long sentence is spared the cost.
+ */
+function expectedGains(cells: OpenCells, scores: Float32Array): ArrayLike<number> {
+  return cells.length > LONG_SENTENCE ? scores : insideOutside(cells, scores).marginals.map((probability) => probability - 0.5);
+}
+
 function addSpans(
   network: Network,
   graph: Graph,
@@ -94,7 +103,7 @@ function addSpans(
   const trees = charts.map(({ cells, scores }, sentence) => {
     const { starts, ends } = cells;
     analyses[sentence].openCells = ends.reduce((count, end, cell) => count + Number(end - starts[cell] > 1), 0);
-    const chosen = cky(cells, scores);
+    const chosen = cky(cells, expectedGains(cells, scores));
     return { starts: chosen.map((cell) => starts[cell]), ends: chosen.map((cell) => ends[cell]) };
   });
 
