@@ -77,5 +77,5 @@ t.test('a batch never changes a result', async (t) => {
 
 t.test('the shipped model keeps its accuracy on dev', needsShared, async (t) => {
   const { f1, tagAccuracy } = evaluate(parsed(shared('data/treebanks/masc/dev.mrg'), 600));
-  t.ok(f1 > 80 && tagAccuracy > 94, `F1 ${f1}, tags ${tagAccuracy}`);
+  t.ok(f1 > 84 && tagAccuracy > 95, `F1 ${f1}, tags ${tagAccuracy}`);
 });

@@ -97,7 +97,7 @@ t.test('the shipped model keeps its accuracy on dev, and its output sound', need
   const { f1, traces } = evaluate(traced, { traces: true });
   t.equal(f1, 100);
   t.ok(
-    traces.nulls.f1 > 80 && traces.antecedents.f1 > 75 && traces.functionTags.f1 > 80,
+    traces.nulls.f1 > 88 && traces.antecedents.f1 > 83 && traces.functionTags.f1 > 86,
     JSON.stringify(traces.antecedents),
   );
 });

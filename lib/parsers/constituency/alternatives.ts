@@ -9,9 +9,9 @@ import { spansOf } from './labels.js';
 import { fencepostPairs, type Network } from './network.js';
 
 /** Each draw is the best tree under noisy scores (Papandreou and Yuille 2011), and has one vote. */
-const DRAWS = 6;
-const NOISE = 0.6;
-const VOTES_OF_GIVEN = 2;
+const DRAWS = 4;
+const NOISE = 0.5;
+const VOTES_OF_GIVEN = 4;
 
 /** For each given tree: that tree and then the others drawn, each with its share of the votes. Longer sentences get no others. */
 export function alternativesTo(

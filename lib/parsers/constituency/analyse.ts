@@ -87,7 +87,9 @@ export function scoreCharts(
  * the likeliest tree does. A long sentence is spared the cost.
  */
 function expectedGains(cells: OpenCells, scores: Float32Array): ArrayLike<number> {
-  return cells.length > LONG_SENTENCE ? scores : insideOutside(cells, scores).marginals.map((probability) => probability - 0.5);
+  return cells.length > LONG_SENTENCE
+    ? scores
+    : insideOutside(cells, scores).marginals.map((probability) => probability - 0.5);
 }
 
 function addSpans(

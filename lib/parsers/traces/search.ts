@@ -23,7 +23,7 @@ type Graph = Omit<BestGraph<SpineOption, EdgeOption>, 'score'>;
 
 /** Beyond these the dynamic program gives way to the greedy choice: words, and steps for each word. */
 export const LONGEST_SEARCH = 120;
-const WORK_PER_WORD = 1500;
+const WORK_PER_WORD = 400;
 
 function choicesOf(proposal: Proposal): GraphChoices {
   const spines = [...spineOptions(proposal), [ROOT_OPTION]];
