@@ -143,7 +143,8 @@ export async function fit<Shard, Query, Answer>(
         const update = { step: step + 1, rate, weightDecay, parts: threads };
         await Promise.all(Array.from({ length: threads }, (_, part) => pool.run({ job: 'update', ...update, part })));
         at.step++;
-        listener.step?.(at.epoch, ++at.done, steps);
+        at.done++;
+        listener.step?.(at.epoch, at.done, steps);
         if (signal?.aborted || Date.now() - savedAt > CHECKPOINT_MILLISECONDS) saveCheckpoint();
         if (signal?.aborted) return false;
       }
