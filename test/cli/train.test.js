@@ -113,10 +113,11 @@ t.test("traces are learnt from a user's treebank, and the parser stays as it was
   const settings = ['--site-size', '16', '--feature-buckets', '300', '--epochs', '3', '--learning-rate', '0.01'];
   const trained = await run(
     ['train', 'traces', '--model', model, '--out', 'traces.model', ...settings],
-    withTraces(toyTreebank(150, 1)),
+    withTraces(toyTreebank(400, 1)),
   );
   t.match(trained, { code: 0, stderr: /epoch 3\/3: .* antecedents 100.00/ });
   const gold = withTraces(toyTreebank(10, 3));
+  t.match(gold, '*mem*-1');
   t.equal(
     (await run(['parse', '--traces', '--to', 'ptb', '--model', 'traces.model'], gold)).stdout,
     (await run(['convert', '--to', 'ptb'], gold)).stdout,
