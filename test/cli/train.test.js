@@ -107,7 +107,7 @@ t.test('what cannot be trained is refused at once', async (t) => {
 });
 
 t.test("traces are learnt from a user's treebank, and the parser stays as it was", async (t) => {
-  const withTraces = (text) => text.replace(/\(NG-SUBJ(.*\(v amas\))/g, '(NG-SUBJ-1$1 (NG (-NONE- *mem*-1))');
+  const withTraces = (text) => text.replaceAll('(v amas) (NG ', '(v amas) (NG (-NONE- *mem*-1)) (NG-1 ');
   const model = fromRoot('test/fixtures/toy-v1.model');
   t.match(await run(['trace', '--model', model, 'test.mrg']), { code: 1, stderr: /has no heads for traces/ });
   const settings = ['--site-size', '16', '--feature-buckets', '300', '--epochs', '3', '--learning-rate', '0.01'];
@@ -116,7 +116,7 @@ t.test("traces are learnt from a user's treebank, and the parser stays as it was
     withTraces(toyTreebank(400, 1)),
   );
   t.match(trained, { code: 0, stderr: /epoch 3\/3: .* antecedents 100.00/ });
-  const gold = withTraces(toyTreebank(10, 3));
+  const gold = withTraces(toyTreebank(40, 3));
   t.match(gold, '*mem*-1');
   t.equal(
     (await run(['parse', '--traces', '--to', 'ptb', '--model', 'traces.model'], gold)).stdout,
