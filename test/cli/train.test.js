@@ -110,12 +110,12 @@ t.test("traces are learnt from a user's treebank, and the parser stays as it was
   const withTraces = (text) => text.replaceAll('(v amas) (NG ', '(v amas) (NG (-NONE- *mem*-1)) (NG-1 ');
   const model = fromRoot('test/fixtures/toy-v1.model');
   t.match(await run(['trace', '--model', model, 'test.mrg']), { code: 1, stderr: /has no heads for traces/ });
-  const settings = ['--site-size', '16', '--feature-buckets', '300', '--epochs', '3', '--learning-rate', '0.01'];
+  const settings = ['--site-size', '48', '--feature-buckets', '4000', '--epochs', '6', '--learning-rate', '0.004'];
   const trained = await run(
     ['train', 'traces', '--model', model, '--out', 'traces.model', ...settings],
     withTraces(toyTreebank(400, 1)),
   );
-  t.match(trained, { code: 0, stderr: /epoch 3\/3: .* antecedents 100.00/ });
+  t.match(trained, { code: 0, stderr: /epoch 6\/6: .* antecedents 100.00/ });
   const gold = withTraces(toyTreebank(40, 3));
   t.match(gold, '*mem*-1');
   t.equal(
