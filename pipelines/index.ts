@@ -13,6 +13,5 @@ export const COMMANDS: Record<string, { summary: string; load: () => Promise<{ d
   eval: { summary: "score a parser's or a tagger's output", load: () => import('./eval.js') },
   classify: { summary: "sort a parser's mistakes into kinds", load: () => import('./classify.js') },
   train: { summary: 'train a tagger and parser on a treebank', load: () => import('./train.js') },
-  'train traces': { summary: 'add the heads for traces to a model', load: () => import('./train-traces.js') },
   'train vectors': { summary: 'learn word vectors from text, for train', load: () => import('./train-vectors.js') },
 };

@@ -11,7 +11,7 @@ import type { Parameters } from './parameters.js';
 
 export interface Schedule {
   epochs: number;
-  /** Reached after a short warm-up, held for the first half of the run, and brought down to zero over the second. */
+  /** Reached after a short warm-up, and brought evenly down to zero over the run. */
   learningRate: number;
   weightDecay: number;
   /** A batch is cut into this many shards, which threads work on apart. The result depends on it, and not on the threads. */
@@ -19,7 +19,7 @@ export interface Schedule {
   seed: number;
 }
 
-/** Figures on dev, by name. The first decides which model is best. */
+/** Figures on dev, by name. */
 export type DevFigures = Record<string, number>;
 
 export interface EpochReport {
@@ -46,6 +46,8 @@ export interface Course<Shard, Query, Answer> {
   /** An epoch's shards, made on demand. The same epoch must always give the same ones. */
   shards(epoch: number): (() => Shard)[];
   evaluate(predict: (query: Query) => Promise<Answer>): Promise<DevFigures>;
+  /** The best model is the one with the most. */
+  merit(dev: DevFigures): number;
   /** Whether the best model of an earlier run is still there. */
   hasModel: boolean;
   save(report: EpochReport): void;
@@ -139,7 +141,7 @@ export async function fit<Shard, Query, Answer>(
         at.loss += (losses as number[]).reduce((sum, loss) => sum + loss) / pending.length;
         if (!Number.isFinite(at.loss)) throw new InputError('training has diverged: try a lower --learning-rate');
         const progress = (at.epoch - 1 + at.done / steps) / epochs;
-        const rate = learningRate * Math.min(1, (step + 1) / WARM_UP_STEPS, 2 * (1 - progress));
+        const rate = learningRate * Math.min((step + 1) / WARM_UP_STEPS, 1 - progress);
         const update = { step: step + 1, rate, weightDecay, parts: threads };
         await Promise.all(Array.from({ length: threads }, (_, part) => pool.run({ job: 'update', ...update, part })));
         at.step++;
@@ -151,7 +153,7 @@ export async function fit<Shard, Query, Answer>(
       const dev = await course.evaluate(
         (query) => pool.run({ job: 'predict', step: at.step, query }) as Promise<Answer>,
       );
-      const [score] = Object.values(dev);
+      const score = course.merit(dev);
       const report = { epoch: at.epoch, loss: at.loss, dev, isBest: at.best === null || score >= at.best };
       if (report.isBest) course.save(report);
       at = {

@@ -73,15 +73,6 @@ export class Graph {
     return packed;
   }
 
-  /** Runs layers as in parsing, even while training: with no dropout, and no gradient. */
-  frozen<T>(run: () => T): T {
-    const { training } = this;
-    this.training = undefined;
-    const result = run();
-    this.training = training;
-    return result;
-  }
-
   onBackward(step: () => void): void {
     if (this.training) this.tape.push(step);
   }

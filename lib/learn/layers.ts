@@ -13,8 +13,7 @@ export function linear(graph: Graph, name: string, input: Tensor): Tensor {
   graph.onBackward(() => {
     if (rows === 0) return;
     const { gradient } = output;
-    if (input.gradient.rows > 0)
-      multiply(arena, packRows(arena, gradient), graph.weights(name, 'columns'), input.gradient);
+    multiply(arena, packRows(arena, gradient), graph.weights(name, 'columns'), input.gradient);
     multiply(arena, packColumns(arena, gradient), packColumns(arena, input.value), graph.parameter(name).gradient);
     for (let row = 0; row < rows; row++) arena.kernels.addScaled(bias.gradient.at, rowAt(gradient, row), cols, 1);
   });
@@ -39,7 +38,7 @@ export function dropout(graph: Graph, input: Tensor, rate: number): Tensor {
   const seed = graph.training.random.bits();
   const output = graph.tensor(arena.zeros(rows, cols));
   arena.kernels.addDropped(output.value.at, input.value.at, rows * cols, rate, seed);
-  if (input.gradient.rows === 0) return { ...input, value: output.value };
+
   graph.onBackward(() => arena.kernels.addDropped(input.gradient.at, output.gradient.at, rows * cols, rate, seed));
   return output;
 }

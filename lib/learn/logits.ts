@@ -1,5 +1,8 @@
 import type { Graph, Tensor } from './graph.js';
 
+/** A class this far behind another cannot change the four decimals of a probability that are reported. */
+const NEGLIGIBLE = 15;
+
 export function sigmoid(logit: number): number {
   return 1 / (1 + Math.exp(-logit));
 }
@@ -26,6 +29,7 @@ export class Logits {
   private readonly values: Float32Array;
   private readonly gradients: Float32Array;
   private readonly stride: number;
+private shares: Float64Array | undefined;
 
   /** The classes are `count` columns of `tensor`, starting at `from`. */
   constructor(
@@ -65,8 +69,7 @@ export class Logits {
     let sum = 0;
     for (let other = 0; other < this.count; other++) {
       const margin = this.get(row, other) - own;
-      // Anything smaller cannot change the four decimals that are reported.
-      if (margin > -15) sum += Math.exp(margin);
+      if (margin > -NEGLIGIBLE) sum += Math.exp(margin);
     }
     return 1 / sum;
   }
@@ -76,10 +79,13 @@ export class Logits {
     const { values, gradients, count } = this;
     const at = row * this.stride;
     const top = values[at + this.best(row)];
-    const unnormalised = (label: number): number => Math.exp(Math.max(values[at + label] - top, -30));
+    const shares = (this.shares ??= new Float64Array(count));
     let sum = 0;
-    for (let label = 0; label < count; label++) sum += unnormalised(label);
-    for (let label = 0; label < count; label++) gradients[at + label] += (weight * unnormalised(label)) / sum;
+    for (let label = 0; label < count; label++) {
+      const margin = values[at + label] - top;
+      sum += shares[label] = margin > -NEGLIGIBLE ? Math.exp(margin) : 0;
+    }
+    for (let label = 0; label < count; label++) gradients[at + label] += (weight * shares[label]) / sum;
     gradients[at + gold] -= weight;
     return weight * (Math.log(sum) + top - values[at + gold]);
   }

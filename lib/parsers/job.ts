@@ -4,7 +4,7 @@ import { RULES, type ClosingRule } from '../decode/closing.js';
 import { toClassic } from '../syntax/classic.js';
 import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
 import { isBlank, type Sentence } from '../syntax/sentence.js';
-import { failedParse, flatten, leavesOf, unflatten } from '../syntax/tree.js';
+import { failedParse, flatten, unflatten, wordsOf } from '../syntax/tree.js';
 import { withTokens } from '../text/with-tokens.js';
 import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
 import { DEFAULT_RULE } from './constituency/analyse.js';
@@ -84,7 +84,7 @@ export function loadModel(file = SHIPPED_MODEL, request: Request = {}): Model {
   models.set(path, model);
   for (const oldest of [...models.keys()].slice(0, -KEPT_MODELS)) models.delete(oldest);
   if (request.traces && !model.tracer)
-    throw new InputError('this model has no heads for traces: "treepipe train traces" adds them', { file });
+    throw new InputError('this model has no heads for traces: "treepipe train --traces" makes one that has', { file });
   return model;
 }
 
@@ -115,7 +115,7 @@ function inputOf(sentence: Sentence, { traces, cells }: Request): Input | undefi
     return tokens.length > 0
       ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag) }
       : undefined;
-  const words = leavesOf(tree).map(({ word }) => word);
+  const words = wordsOf(tree);
   return words.length > 0 ? { words, tree: flatten(tree) } : undefined;
 }
 

@@ -11,9 +11,12 @@ import { Tracer } from './traces/tracer.js';
 
 export const SHIPPED_MODEL = fileURLToPath(packageFile('models/english.model'));
 
-export interface ModelContent extends Blueprint {
+export interface ModelBlueprint extends Blueprint {
   traces?: TraceBlueprint;
-  /** For each training run: its data, its best epoch and its figures on dev. It is there for people to read. */
+}
+
+export interface ModelContent extends ModelBlueprint {
+  /** The training run: its data, its best epoch and its figures on dev. It is there for people to read. */
   provenance: Record<string, unknown>;
 }
 
@@ -24,8 +27,17 @@ export interface Model {
   graph: Graph;
 }
 
-export function storedTensors(parameters: Parameters, shapes: Shapes = parameters.shapes): StoredTensor[] {
-  return Object.entries(shapes).map(([name, { rows, cols, kind }]) => {
+export function modelShapes(blueprint: ModelBlueprint): Shapes {
+  const { traces, settings } = blueprint;
+  return { ...networkShapes(blueprint), ...(traces && traceShapes(traces, 2 * settings.hiddenSize)) };
+}
+
+export function networksOf(blueprint: ModelBlueprint): Omit<Model, 'graph'> {
+  return { network: new Network(blueprint), tracer: blueprint.traces && new Tracer(blueprint.traces) };
+}
+
+export function storedTensors(parameters: Parameters): StoredTensor[] {
+  return Object.entries(parameters.shapes).map(([name, { rows, cols, kind }]) => {
     const levels = kind === 'table' || kind === 'frozen' ? TABLE_LEVELS : undefined;
     return encodeTensor(name, parameters.floats(name), cols, rows === 1 ? 'float32' : 'int8', levels);
   });
@@ -35,13 +47,7 @@ export function readModel(file: string): Model {
   const arena = new Arena();
   const { content, tensors } = readModelFile<ModelContent>(file, 'parser', arena);
   try {
-    const { traces, settings } = content;
-    const shapes = { ...networkShapes(content), ...(traces && traceShapes(traces, 2 * settings.hiddenSize)) };
-    return {
-      network: new Network(content),
-      tracer: traces && new Tracer(traces),
-      graph: new Graph(decodeParameters(tensors, shapes, arena)),
-    };
+    return { ...networksOf(content), graph: new Graph(decodeParameters(tensors, modelShapes(content), arena)) };
   } catch (error) {
     throw fileError(error, file);
   }

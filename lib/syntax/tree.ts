@@ -88,6 +88,10 @@ export function leavesOf(tree: Tree): Leaf[] {
   return leaves;
 }
 
+export function wordsOf(tree: Tree): string[] {
+  return leavesOf(tree).map(({ word }) => word);
+}
+
 /** Puts a tree under `TOP`, in place of whatever wrapper it had. */
 export function wrap(tree: Tree): Phrase {
   let children = [tree];

@@ -1,6 +1,6 @@
 // The command that trains a network on treebanks, whichever network it is.
 import type { FitOptions, Schedule } from '../../lib/learn/fit.js';
-import type { Treebank } from '../../lib/parsers/treebanks.js';
+import type { Role, Treebank } from '../../lib/parsers/training/treebanks.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { leavesOf, type Phrase } from '../../lib/syntax/tree.js';
 import type { Command } from './command.js';
@@ -18,6 +18,7 @@ const DATA_OPTIONS = {
   out: text('FILE', 'the model to write; FILE.checkpoint goes beside it'),
   dev: repeated('FILE', `trees that choose the best epoch (default: every ${HOLD_OUT}th training tree)`),
   share: repeated('FILE=N', 'a further treebank, of which each epoch draws the share N'),
+  silver: repeated('FILE', "a further treebank that is a parser's work, whose habits are not to be copied"),
 };
 
 function settingOptions(defaults: CommonSettings): Record<keyof CommonSettings, Option<number>> {
@@ -82,16 +83,21 @@ export function treebankTraining<O extends Options, Settings extends CommonSetti
     usage: '--out FILE [OPTIONS] [TREEBANK…]',
     options: all,
     async run(given, files) {
-      const values = given as Values<typeof DATA_OPTIONS & typeof COMMON_OPTIONS> & { silver?: string[] };
+      const values = given as Values<typeof DATA_OPTIONS & typeof COMMON_OPTIONS>;
       const out = outputFile(values.out);
+      const whole = (file: string, role: Role): { file: string; share: number; role: Role } => ({
+        file,
+        share: 1,
+        role,
+      });
       const sources = [
-        ...files.map((file) => ({ file, share: 1, silver: false })),
-        ...values.share.map((share) => ({ ...readShare(share), silver: false })),
-        ...(values.silver ?? []).map((file) => ({ file, share: 1, silver: true })),
+        ...files.map((file) => whole(file, 'main')),
+        ...values.share.map((share) => ({ ...readShare(share), role: 'further' as const })),
+        ...values.silver.map((file) => whole(file, 'silver')),
       ];
       const inputs = await Inputs.open(values);
       const treebanks: Treebank[] = [];
-      for (const { file, ...use } of sources.length > 0 ? sources : [{ file: '-', share: 1, silver: false }]) {
+      for (const { file, ...use } of sources.length > 0 ? sources : [whole('-', 'main')]) {
         treebanks.push({ name: recordedName(file), ...use, trees: await readTrees(file, inputs) });
         if (inputs.stopped) return 1;
       }

@@ -2,8 +2,8 @@ import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import t from 'tap';
 import { readTree, writeTree } from '../../dist/lib/index.js';
 import { readModelFile } from '../../dist/lib/learn/model-file.js';
-import { joinHyphens } from '../../dist/lib/parsers/noise.js';
-import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/constituency/train.js';
+import { joinHyphens } from '../../dist/lib/parsers/training/noise.js';
+import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/training/train.js';
 import { loadVectors } from '../../dist/lib/parsers/encoder/vectors.js';
 import { fromRoot, treepipe } from '../support/run.js';
 import { TOY_SETTINGS, toyTreebank } from '../support/toy.js';
@@ -47,7 +47,7 @@ const treesOf = (text) =>
     .split('\n')
     .map((line) => readTree(line));
 const data = {
-  treebanks: [{ name: 'toy', trees: treesOf(toyTreebank(30, 1)), share: 1, silver: false }],
+  treebanks: [{ name: 'toy', trees: treesOf(toyTreebank(30, 1)), share: 1, role: 'main' }],
   dev: treesOf(toyTreebank(5, 2)),
 };
 const settings = {
@@ -106,13 +106,13 @@ t.test('what cannot be trained is refused at once', async (t) => {
   t.notOk(existsSync(`${cwd}/a.model`));
 });
 
-t.test("traces are learnt from a user's treebank, and the parser stays as it was", async (t) => {
+t.test("traces are learnt from a user's treebank, on top of an earlier model", async (t) => {
   const withTraces = (text) => text.replaceAll('(v amas) (NG ', '(v amas) (NG (-NONE- *mem*-1)) (NG-1 ');
   const model = fromRoot('test/fixtures/toy-v1.model');
   t.match(await run(['trace', '--model', model, 'test.mrg']), { code: 1, stderr: /has no heads for traces/ });
-  const settings = ['--site-size', '48', '--feature-buckets', '4000', '--epochs', '6', '--learning-rate', '0.004'];
+  const settings = '--site-size 48 --feature-buckets 4000 --epochs 6 --learning-rate 0.006 --dropout 0.1'.split(' ');
   const trained = await run(
-    ['train', 'traces', '--model', model, '--out', 'traces.model', ...settings],
+    ['train', '--traces', '--start', model, '--out', 'traces.model', ...settings],
     withTraces(toyTreebank(400, 1)),
   );
   t.match(trained, { code: 0, stderr: /epoch 6\/6: .* antecedents 100.00/ });
@@ -122,10 +122,16 @@ t.test("traces are learnt from a user's treebank, and the parser stays as it was
     (await run(['parse', '--traces', '--to', 'ptb', '--model', 'traces.model'], gold)).stdout,
     (await run(['convert', '--to', 'ptb'], gold)).stdout,
   );
-  t.equal(
-    (await run(['parse', '--model', 'traces.model'], gold)).stdout,
-    (await run(['parse', '--model', model], gold)).stdout,
-  );
+});
+
+t.test('a run that starts from a model knows what that model knew, whatever the order of its labels', async (t) => {
+  const model = fromRoot('test/fixtures/toy-v1.model');
+  const reordered = `${'(PG (p en) (NG (a nigra) (a bela) (o lupo)))\n'.repeat(200)}${toyTreebank(30, 1)}`;
+  await run(['train', '--start', model, '--learning-rate', '0', '--epochs', '1', '--out', 'same.model'], reordered);
+  const labelsOf = (file) => readModelFile(file, 'parser').content.labels;
+  t.notSame(labelsOf(`${cwd}/same.model`).tags, labelsOf(model).tags);
+  const parsed = async (file) => (await run(['parse', '--to', 'ptb', '--model', file, 'test.mrg'])).stdout;
+  t.equal(await parsed('same.model'), await parsed(model));
 });
 
 t.test('noise joins hyphenated words as the classic treebank has them', async (t) => {

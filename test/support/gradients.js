@@ -32,11 +32,14 @@ export function checkGradients(t, parameters, lossOf, idle = []) {
         values.set(original.map((value, i) => value + (step * along[i]) / length));
         return run(spare);
       };
-      // A steep direction takes a short step, to stay clear of the rectifiers' kinks.
+      // A steep direction takes a short step, to stay clear of the rectifiers' kinks, and a shorter one if it meets one.
       const step = Math.min(0.02, 0.005 / norm);
-      const measured = (lossAt(step) - lossAt(-step)) / (2 * step);
+      const measured = [step, step / 3].map((own) => (lossAt(own) - lossAt(-own)) / (2 * own));
       const claimed = gradient.reduce((sum, g, i) => sum + (g * along[i]) / length, 0);
-      t.ok(Math.abs(measured - claimed) < 0.03 * norm + 0.004, `${name}: ${claimed} against ${measured}`);
+      t.ok(
+        measured.some((slope) => Math.abs(slope - claimed) < 0.03 * norm + 0.004),
+        `${name}: ${claimed} against ${measured}`,
+      );
     }
     values.set(original);
   }

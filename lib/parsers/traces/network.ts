@@ -46,6 +46,8 @@ export interface Sites {
 /** The words that a site sees: see `wordsAround`. */
 const ROLES = 4;
 const ARC_SIZE = 96;
+/** In training, this share of the sites lose all the tree's features but the first, so that the encoder must learn about traces too. */
+const BLIND_SITES = 0.15;
 
 export function traceShapes(
   { settings: { siteSize, featureBuckets }, labels }: TraceBlueprint,
@@ -98,7 +100,9 @@ export class TraceNetwork {
     for (const { sentence, outline, rows } of scenes) {
       const hash = siteHasher(outline, settings.featureBuckets);
       for (const site of rows.keys()) {
+        const first = features.length;
         hash(site, features);
+        if (graph.training?.random.chance(BLIND_SITES)) features.fill(-1, first + 1);
         wordsAround(site, outline).forEach((word, role) =>
           roles[role].push(word < 0 ? -1 : sequences[sentence].first + word),
         );

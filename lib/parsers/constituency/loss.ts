@@ -1,15 +1,17 @@
 import { openCells } from '../../decode/chart.js';
 import { allOpen } from '../../decode/closing.js';
 import { insideOutside } from '../../decode/inside-outside.js';
-import type { Learner } from '../../learn/fit-worker.js';
+
 import type { Graph } from '../../learn/graph.js';
 import type { Pairs } from '../../learn/pairs.js';
-import type { EncoderInput, Encoding } from '../encoder/encoder.js';
-import { decide, DEFAULT_RULE, eachBatch, type Decisions } from './analyse.js';
-import { BEGIN, END, fencepostPairs, Network, UNARY, type Blueprint, type SpanList } from './network.js';
+import { chunksOf } from '../../syntax/chunks.js';
+import { leavesOf, type Phrase } from '../../syntax/tree.js';
+import type { Encoding } from '../encoder/encoder.js';
+import { spansOf, type Labels } from './labels.js';
+import { BEGIN, END, fencepostPairs, UNARY, type Network, type SpanList } from './network.js';
 
 /** A training sentence, with class numbers. A class too rare to have a number is -1, and teaches nothing. */
-export interface Example extends EncoderInput, SpanList {
+interface Example extends SpanList {
   tags: number[];
   chunks: number[];
   /** One for each span. */
@@ -19,6 +21,18 @@ export interface Example extends EncoderInput, SpanList {
 
 /** The lesser tasks count for less, so that the encoder serves the brackets first. */
 const WEIGHTS = { tags: 1, chunks: 0.2, boundaries: 0.3, chains: 1, functions: 0.5 };
+
+function exampleOf(tree: Phrase, labels: Labels): Example {
+  const spans = spansOf(tree);
+  return {
+    tags: leavesOf(tree).map(({ label }) => labels.tags.indexOf(label)),
+    chunks: chunksOf(tree).map((chunk) => labels.chunks.indexOf(chunk)),
+    starts: spans.map(({ start }) => start),
+    ends: spans.map(({ end }) => end),
+    chains: spans.map(({ chain }) => labels.chains.indexOf(chain)),
+    functions: spans.map(({ functions }) => labels.functions.indexOf(functions)),
+  };
+}
 
 function wordLoss(network: Network, graph: Graph, encoding: Encoding, examples: readonly Example[]): number {
   const { tags, chunks, boundaries } = network.words(graph, encoding);
@@ -44,7 +58,7 @@ function wordLoss(network: Network, graph: Graph, encoding: Encoding, examples: 
 
 /** The negative log-probability of the gold brackets among all sets of brackets. */
 function bracketLoss(pairs: Pairs, encoding: Encoding, examples: readonly Example[]): number {
-  const charts = examples.map(({ words }) => openCells(allOpen(words.length)));
+  const charts = examples.map(({ tags }) => openCells(allOpen(tags.length)));
   const { scores, gradients } = pairs.scores(fencepostPairs(encoding, charts));
   let loss = 0;
   let offset = 0;
@@ -83,24 +97,13 @@ function labelLoss(
   return loss;
 }
 
-export default function createLearner(blueprint: Blueprint): Learner<Example[], string[][], Decisions[]> {
-  const network = new Network(blueprint);
-  return {
-    loss(graph, examples) {
-      const encoding = network.encoder.encode(graph, examples);
-      const pairs = network.spans(graph, encoding);
-      return (
-        wordLoss(network, graph, encoding, examples) +
-        bracketLoss(pairs, encoding, examples) +
-        labelLoss(network, graph, pairs, encoding, examples)
-      );
-    },
-    predict: (graph, sentences) =>
-      eachBatch(
-        network,
-        graph,
-        sentences.map((words) => ({ words })),
-        (encoding) => decide(network, graph, encoding, { cells: DEFAULT_RULE }),
-      ),
-  };
+/** The loss of the tagger's and the parser's heads, for the trees of a batch. */
+export function constituencyLoss(network: Network, graph: Graph, encoding: Encoding, trees: readonly Phrase[]): number {
+  const examples = trees.map((tree) => exampleOf(tree, network.labels));
+  const pairs = network.spans(graph, encoding);
+  return (
+    wordLoss(network, graph, encoding, examples) +
+    bracketLoss(pairs, encoding, examples) +
+    labelLoss(network, graph, pairs, encoding, examples)
+  );
 }

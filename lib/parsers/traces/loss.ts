@@ -1,17 +1,13 @@
-import type { Learner } from '../../learn/fit-worker.js';
 import type { Graph } from '../../learn/graph.js';
-import { dropout } from '../../learn/layers.js';
 import { choiceLoss } from '../../learn/logits.js';
-import { flatten, leavesOf, unflatten, type FlatTree } from '../../syntax/tree.js';
-import type { Blueprint } from '../constituency/network.js';
-import { Encoder, type Encoding } from '../encoder/encoder.js';
+import type { Phrase } from '../../syntax/tree.js';
+import type { Encoding } from '../encoder/encoder.js';
 import { answerTo, fillingText, functionsOf, goldTreeOf, type GoldTree } from './labels.js';
-import type { TraceBlueprint, TraceNetwork } from './network.js';
+import type { TraceNetwork } from './network.js';
 import { nullsIn } from './outline.js';
-import { Tracer } from './tracer.js';
 
 /** Structural edges matter only to the joint search. */
-const ARC_WEIGHT = 0.5;
+const ARC_WEIGHT = 0.3;
 
 function spineAndLinkLoss(network: TraceNetwork, graph: Graph, encoding: Encoding, golds: readonly GoldTree[]): number {
   const { labels } = network.blueprint;
@@ -64,37 +60,8 @@ function arcLoss(network: TraceNetwork, graph: Graph, encoding: Encoding, golds:
   return loss;
 }
 
-export default function createLearner({
-  settings,
-  vocabulary,
-  traces,
-}: Blueprint & { traces: TraceBlueprint }): Learner<FlatTree[], FlatTree[], FlatTree[]> {
-  const encoder = new Encoder(settings, vocabulary);
-  const tracer = new Tracer(traces);
-  /** The encoder does not learn, so that the tagger and parser stay exactly as they are. */
-  const encode = (graph: Graph, trees: readonly FlatTree[]): Encoding =>
-    graph.frozen(() =>
-      encoder.encode(
-        graph,
-        trees.map((tree) => ({ words: leavesOf(unflatten(tree)).map(({ word }) => word) })),
-      ),
-    );
-  return {
-    loss(graph, trees) {
-      const { states, sequences } = encode(graph, trees);
-      const encoding = { states: dropout(graph, states, traces.settings.dropout), sequences };
-      const golds = trees.map((tree) => goldTreeOf(unflatten(tree)));
-      return spineAndLinkLoss(tracer.network, graph, encoding, golds) + arcLoss(tracer.network, graph, encoding, golds);
-    },
-    predict(graph, trees) {
-      graph.begin();
-      return tracer
-        .trace(
-          graph,
-          encode(graph, trees),
-          trees.map((tree) => [{ tree: unflatten(tree), share: 1 }]),
-        )
-        .map(flatten);
-    },
-  };
+/** The loss of the trace heads, for a tree over each of the encoding's sequences. */
+export function traceLoss(network: TraceNetwork, graph: Graph, encoding: Encoding, trees: readonly Phrase[]): number {
+  const golds = trees.map(goldTreeOf);
+  return spineAndLinkLoss(network, graph, encoding, golds) + arcLoss(network, graph, encoding, golds);
 }

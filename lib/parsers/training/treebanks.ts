@@ -1,18 +1,25 @@
 // Training trees, and how an epoch draws them.
 import { createHash } from 'node:crypto';
-import { writeTree } from '../formats/ptb.js';
-import { batchesOf } from '../learn/batches.js';
-import { Random } from '../learn/random.js';
-import { InputError } from '../syntax/errors.js';
-import { leavesOf, type Phrase } from '../syntax/tree.js';
+import { writeTree } from '../../formats/ptb.js';
+import { batchesOf } from '../../learn/batches.js';
+import { Random } from '../../learn/random.js';
+import { InputError } from '../../syntax/errors.js';
+import { flatten, leavesOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
 import { withNoise } from './noise.js';
+
+/** Only a `main` treebank teaches traces, as treebanks differ most in those. A `silver` one is a parser's work. */
+export type Role = 'main' | 'further' | 'silver';
+
+export interface Example {
+  tree: FlatTree;
+  role: Role;
+}
 
 export interface Treebank {
   name: string;
   /** The share of its trees that an epoch draws. */
   share: number;
-  /** Its trees are a parser's work. */
-  silver: boolean;
+  role: Role;
   trees: Phrase[];
 }
 
@@ -28,27 +35,31 @@ export function describeData(treebanks: readonly Treebank[], dev: readonly Phras
     sha256: trees.reduce((hash, tree) => hash.update(`${writeTree(tree)}\n`), createHash('sha256')).digest('hex'),
   });
   return {
-    treebanks: treebanks.map(({ name, share, silver, trees }) => ({ name, share, silver, ...summary(trees) })),
+    treebanks: treebanks.map(({ name, share, role, trees }) => ({
+      name,
+      share,
+      silver: role === 'silver',
+      ...summary(trees),
+    })),
     dev: summary(dev),
   };
 }
 
 /** An epoch's shards, each made on demand. The shards of a batch take about the same time, as each has like lengths. */
-export function drawShards<Example>(
+export function drawShards(
   treebanks: readonly Treebank[],
   settings: { seed: number; batchWords: number; shards: number },
   epoch: number,
-  exampleOf: (tree: Phrase, silver: boolean) => Example,
 ): (() => Example[])[] {
   const random = new Random(settings.seed, epoch);
-  const drawn = treebanks.flatMap(({ trees, share, silver }) =>
+  const drawn = treebanks.flatMap(({ trees, share, role }) =>
     random
       .shuffle([...trees])
       .slice(0, Math.ceil(share * trees.length))
       .map((tree) => {
         const { length } = leavesOf(tree);
         // Lengths are blurred, or a batch of short sentences would be all of one genre.
-        return { tree, silver, length, rank: length * (0.5 + random.uniform()), seed: random.bits() };
+        return { tree, role, length, rank: length * (0.5 + random.uniform()), seed: random.bits() };
       })
       .filter(({ length }) => length <= LONGEST),
   );
@@ -62,5 +73,8 @@ export function drawShards<Example>(
   );
   return random
     .shuffle(shards)
-    .map((shard) => () => shard.map(({ tree, silver, seed }) => exampleOf(withNoise(tree, new Random(seed)), silver)));
+    .map(
+      (shard) => () =>
+        shard.map(({ tree, role, seed }) => ({ tree: flatten(withNoise(tree, new Random(seed))), role })),
+    );
 }

@@ -1,0 +1,38 @@
+// What a training thread does with a shard of trees, and with the dev trees.
+import type { Learner } from '../../learn/fit-worker.js';
+import { flatten, unflatten, wordsOf, type FlatTree } from '../../syntax/tree.js';
+import { analyse } from '../analyse.js';
+import { DEFAULT_RULE } from '../constituency/analyse.js';
+import { taggedTokens, treeOf } from '../constituency/annotate.js';
+import { constituencyLoss } from '../constituency/loss.js';
+import { networksOf, type ModelBlueprint } from '../model.js';
+import { traceLoss } from '../traces/loss.js';
+import type { Example } from './treebanks.js';
+
+export default function createLearner(blueprint: ModelBlueprint): Learner<Example[], string[][], FlatTree[]> {
+  const { network, tracer } = networksOf(blueprint);
+  return {
+    loss(graph, examples) {
+      const trees = examples.map(({ tree }) => unflatten(tree));
+      const encoding = network.encoder.encode(
+        graph,
+        trees.map((tree, index) => ({ words: wordsOf(tree), silver: examples[index].role === 'silver' })),
+      );
+      const loss = constituencyLoss(network, graph, encoding, trees);
+      const isMain = (_: unknown, index: number): boolean => examples[index].role === 'main';
+      if (!tracer || !trees.some(isMain)) return loss;
+      const main = { ...encoding, sequences: encoding.sequences.filter(isMain) };
+      return loss + traceLoss(tracer.network, graph, main, trees.filter(isMain));
+    },
+    predict(graph, sentences) {
+      const inputs = sentences.map((words) => ({ words }));
+      const request = { cells: DEFAULT_RULE, traces: tracer && { joint: false } };
+      return analyse({ network, tracer, graph }, inputs, request).map((analysis, index) => {
+        const tokens = sentences[index].map((word) => ({ word }));
+        return (
+          analysis.traced ?? flatten(treeOf(taggedTokens(tokens, analysis, network.labels), analysis, network.labels))
+        );
+      });
+    },
+  };
+}

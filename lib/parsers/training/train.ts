@@ -1,0 +1,123 @@
+// A run of the trainer for the tagger, the parser and the trace heads, which share one encoder and learn together.
+import { existsSync } from 'node:fs';
+import { Scorer } from '../../evaluate/scorer.js';
+import { batchesOf } from '../../learn/batches.js';
+import { fit, type Course, type DevFigures, type FitOptions, type Schedule } from '../../learn/fit.js';
+import { writeModelFile, type ModelFile } from '../../learn/model-file.js';
+import { packageFile } from '../../package-file.js';
+import { InputError } from '../../syntax/errors.js';
+import { unflatten, wordsOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
+import { collectLabels } from '../constituency/labels.js';
+import type { NetworkSettings } from '../constituency/network.js';
+import type { WordVectors } from '../encoder/vectors.js';
+import { storedTensors, type ModelBlueprint, type ModelContent } from '../model.js';
+import { collectTraceLabels } from '../traces/labels.js';
+import type { TraceBlueprint } from '../traces/network.js';
+import { carryOver, collectVocabulary, randomParameters } from './start.js';
+import { describeData, drawShards, type Example, type Treebank } from './treebanks.js';
+
+export interface TrainingData {
+  treebanks: Treebank[];
+  dev: Phrase[];
+  vectors?: WordVectors & { data: unknown };
+  /** A model to go on from. Its sizes and its vocabulary stay. */
+  start?: ModelFile<ModelContent>;
+}
+
+export interface TrainingSettings extends NetworkSettings, Schedule {
+  batchWords: number;
+}
+
+export const DEFAULT_SETTINGS: TrainingSettings = {
+  wordSize: 96,
+  spellingSize: 64,
+  spellingBuckets: 24000,
+  layers: 2,
+  hiddenSize: 200,
+  spanSize: 192,
+  dropout: 0.25,
+  epochs: 16,
+  batchWords: 1000,
+  learningRate: 0.003,
+  weightDecay: 0.04,
+  shards: 2,
+  seed: 1,
+};
+
+export interface TraceSizes {
+  siteSize: number;
+  featureBuckets: number;
+}
+
+export const DEFAULT_TRACE_SIZES: TraceSizes = { siteSize: 160, featureBuckets: 24000 };
+
+/** The trace heads get this share of the encoder's dropout. */
+const TRACE_DROPOUT = 0.6;
+
+function traceBlueprint({ treebanks, start }: TrainingData, sizes: TraceSizes, dropout: number): TraceBlueprint {
+  const labels = collectTraceLabels(treebanks.flatMap(({ trees, role }) => (role === 'main' ? trees : [])));
+  if (labels.fillings.length === 1 && labels.functions.length === 1)
+    throw new InputError('the training trees have no null elements and no function tags to learn from');
+  return { settings: { ...sizes, ...start?.content.traces?.settings, dropout: TRACE_DROPOUT * dropout }, labels };
+}
+
+function blueprintFor(data: TrainingData, given: TrainingSettings, traces?: TraceSizes): ModelBlueprint {
+  const { treebanks, vectors, start } = data;
+  const trees = treebanks.flatMap((treebank) => treebank.trees);
+  const labels = collectLabels(trees);
+  if (labels.chains.length === 0) throw new InputError('the training trees hold no phrase to learn from');
+  const { wordSize, spellingSize, spellingBuckets, layers, hiddenSize, spanSize } = start?.content.settings ?? given;
+  const sizes = { wordSize: vectors?.size ?? wordSize, spellingSize, spellingBuckets, layers, hiddenSize, spanSize };
+  return {
+    settings: { ...given, ...sizes },
+    labels,
+    vocabulary: start?.content.vocabulary ?? collectVocabulary(trees, vectors),
+    ...(traces && { traces: traceBlueprint(data, traces, given.dropout) }),
+  };
+}
+
+async function evaluate(
+  dev: readonly Phrase[],
+  traces: boolean,
+  predict: (sentences: string[][]) => Promise<FlatTree[]>,
+): Promise<DevFigures> {
+  const trees = (await Promise.all(batchesOf(dev.map(wordsOf), ({ length }) => length, 4000).map(predict))).flat();
+  const scorer = new Scorer({ traces });
+  dev.forEach((gold, index) => scorer.add({ gold, tree: unflatten(trees[index]) }));
+  const { f1 = 0, tagAccuracy = 0, traces: scores } = scorer.scores();
+  if (!scores) return { F1: f1, tags: tagAccuracy };
+  const [nulls, antecedents, functionTags] = [scores.nulls, scores.antecedents, scores.functionTags].map(
+    (own) => own.f1 ?? 0,
+  );
+  return { F1: f1, tags: tagAccuracy, nulls, antecedents, 'function tags': functionTags };
+}
+
+/** Trains a model, with heads for traces if their sizes are given, and keeps the best on dev in the file `out`. It tells whether it reached the end. */
+export function trainParser(
+  data: TrainingData,
+  { traces, ...settings }: TrainingSettings & { traces?: TraceSizes },
+  out: string,
+  options: FitOptions,
+): Promise<boolean> {
+  const { treebanks, dev, vectors, start } = data;
+  const blueprint = blueprintFor(data, settings, traces);
+  const parameters = randomParameters(blueprint, settings.seed, vectors);
+  if (start) carryOver(start, blueprint, parameters);
+
+  const sources = { ...describeData(treebanks, dev), vectors: vectors?.data, start: start?.content.provenance };
+  const course: Course<Example[], string[][], FlatTree[]> = {
+    parameters,
+    learner: { module: packageFile('dist/lib/parsers/training/learner.js'), setup: blueprint },
+    // A run may be resumed with more epochs, or fewer.
+    fingerprint: JSON.stringify({ ...sources, settings: { ...blueprint.settings, epochs: undefined }, traces }),
+    shards: (epoch) => drawShards(treebanks, settings, epoch),
+    evaluate: (predict) => evaluate(dev, traces !== undefined, predict),
+    merit: ({ F1, antecedents = 0 }) => F1 + antecedents / 4,
+    hasModel: existsSync(out),
+    save({ epoch, dev: figures }) {
+      const content = { provenance: { parser: { data: sources, epoch, figures } }, ...blueprint };
+      writeModelFile(out, { kind: 'parser', content, tensors: storedTensors(parameters) });
+    },
+  };
+  return fit(course, settings, options);
+}
