@@ -1,5 +1,5 @@
 // The library's plain calls, for one sentence at a time and with no stream.
-import { withRepairs } from './evaluate/classify.js';
+import { withRepairs, type ClassifyOptions } from './evaluate/classify.js';
 import { checked } from './evaluate/pairing.js';
 import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
 import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
@@ -73,8 +73,12 @@ export function trace(tree: Tree | string, options: TraceOptions = {}): Phrase {
 }
 
 /** The repairs that turn a parser's tree into the gold tree, each with its error class. */
-export function classify(tree: Tree | string, gold: Tree | string): Repair[] {
-  return sound(withRepairs({ tree: phraseOf(tree), gold: phraseOf(gold) })).repairs ?? [];
+export function classify(
+  tree: Tree | string,
+  gold: Tree | string,
+  options: Pick<ClassifyOptions, 'language'> = {},
+): Repair[] {
+  return sound(withRepairs({ tree: phraseOf(tree), gold: phraseOf(gold) }, options)).repairs ?? [];
 }
 
 /** Scores records that have `tree` and `gold`. One whose words differ from the gold's counts as left out. */

@@ -6,9 +6,10 @@ import {
 } from '../lib/parsers/encoder/vectors.js';
 import { withTokens } from '../lib/text/with-tokens.js';
 import type { Command } from './cli/command.js';
+import { Faults, note } from './cli/faults.js';
 import { COMMON_OPTIONS, Inputs } from './cli/inputs.js';
 import { number, text } from './cli/options.js';
-import { note, outputFile, recordedName } from './cli/training.js';
+import { outputFile, recordedName } from './cli/training.js';
 
 const options = {
   out: text('FILE', 'the file to write'),
@@ -28,15 +29,16 @@ language other than English, give --from tokens.`,
   options,
   async run(values, files) {
     const out = outputFile(values.out);
-    const inputs = await Inputs.open(values);
+    const faults = new Faults(values.strict);
+    const inputs = await Inputs.open(values, faults);
     const corpus = new Corpus();
     const read = [];
     for (const file of files.length > 0 ? files : ['-']) {
       const counts = { file: recordedName(file), records: 0, words: 0 };
       for await (const sentence of inputs.file(file)) {
         const { tokens = [], error } = withTokens(sentence, values);
-        if (error) inputs.report(error);
-        if (inputs.stopped) return 1;
+        if (error) faults.report(error);
+        if (faults.stopped) return 1;
         if (error || tokens.length === 0) continue;
         corpus.add(tokens.map(({ word }) => word));
         counts.records++;
@@ -50,7 +52,7 @@ language other than English, give --from tokens.`,
     const vectors = learnVectors(corpus, settings);
     saveVectors(out, vectors, { settings, files: read });
     note(`${out}: ${vectors.words.length} vectors`);
-    return Math.min(inputs.faults, 1);
+    return Math.min(faults.count, 1);
   },
 };
 

@@ -1,48 +1,77 @@
 import { isBlank, type Repair, type Sentence } from '../syntax/sentence.js';
-import { leavesOf, type Phrase } from '../syntax/tree.js';
+import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
 import { checked, isFailedParse } from './pairing.js';
+import { CHINESE } from './repair/chinese.js';
 import { Draft } from './repair/draft.js';
-import { englishClass } from './repair/english.js';
-import { repairSteps, type Step } from './repair/search.js';
-import { hasPunctuationTag, scoredBrackets } from './scored-brackets.js';
+import { ENGLISH } from './repair/english.js';
+import { repairSteps } from './repair/search.js';
+import { scoredBrackets } from './scored-brackets.js';
+import { traceErrorsIn } from './trace-errors.js';
 
-const ALWAYS_PUNCTUATION = new Set(['-', '--', ';', ':']);
+export const LANGUAGES = { en: ENGLISH, zh: CHINESE };
 
-/** For each word of a gold tree, whether the classifier passes over it. */
-export function ignoredWords(gold: Phrase): boolean[] {
-  return leavesOf(gold).map((leaf) => hasPunctuationTag(leaf) || ALWAYS_PUNCTUATION.has(leaf.word));
+export interface ClassifyOptions {
+  /** Whose error classes: `en`, which is the default, or `zh` for the Penn Chinese Treebank. */
+  language?: keyof typeof LANGUAGES;
+  /** Also add `traceErrors`. */
+  traces?: boolean;
 }
 
-function stepsOf(tree: Phrase, gold: Phrase, ignored: boolean[]): Step[] {
-  const tags = leavesOf(tree)
-    .map(({ label }) => label)
-    .filter((_, word) => !ignored[word]);
-  return tags.length === 0
-    ? []
-    : repairSteps(new Draft(tags, scoredBrackets(tree, ignored), scoredBrackets(gold, ignored)));
-}
+/** Two trees over the same words, as the classifier sees them. Spans outside this class count every word. */
+export class TreePair {
+  readonly ignored: boolean[];
+  private readonly kept: number[];
 
-/** The repairs that turn `tree` into `gold`, each with its error class. The two trees have the same words. */
-function findRepairs(tree: Phrase, gold: Phrase): Repair[] {
-  const ignored = ignoredWords(gold);
-  const kept = [...ignored.keys()].filter((word) => !ignored[word]);
-  return stepsOf(tree, gold, ignored).map((step) => ({
-    class: englishClass(step),
-    action: step.action,
-    brackets: step.brackets,
-    nodes: step.nodes.map(({ label, start, end }) => ({ label, start: kept[start], end: kept[end - 1] + 1 })),
-    ...(step.label !== undefined && { label: step.label }),
-  }));
+  constructor(
+    private readonly tree: Phrase,
+    private readonly gold: Phrase,
+    private readonly language: keyof typeof LANGUAGES = 'en',
+  ) {
+    this.ignored = leavesOf(gold).map(LANGUAGES[language].isIgnored);
+    this.kept = [...this.ignored.keys()].filter((word) => !this.ignored[word]);
+  }
+
+  /** The brackets that count, in pre-order: the parser's, and the gold's. */
+  brackets(): Bracket[][] {
+    return [this.tree, this.gold].map((root) => scoredBrackets(root, this.ignored).map(this.overAllWords));
+  }
+
+  /** The repairs that turn the tree into the gold. `onStep` is shown the brackets after each. */
+  repairs(onStep?: (brackets: Bracket[]) => void): Repair[] {
+    const { tree, gold, ignored, kept, overAllWords } = this;
+    if (kept.length === 0) return [];
+    const [tags, goldTags] = [tree, gold].map(leavesOf).map((leaves) => kept.map((word) => leaves[word].label));
+    const draft = new Draft(tags, scoredBrackets(tree, ignored), scoredBrackets(gold, ignored));
+    return repairSteps(draft, onStep && (() => onStep(draft.phrases.slice(1).map(overAllWords)))).map((step) => ({
+      class: LANGUAGES[this.language].classOf({ ...step, tags, goldTags }),
+      action: step.action,
+      brackets: step.brackets,
+      nodes: step.nodes.map(overAllWords),
+      ...(step.label !== undefined && { label: step.label }),
+    }));
+  }
+
+  private readonly overAllWords = ({ label, start, end }: Bracket): Bracket => ({
+    label,
+    start: this.kept[start],
+    end: this.kept[end - 1] + 1,
+  });
 }
 
 /** The record with its repairs. A failed parse has none, and a record whose words are not the gold's becomes a bad one. */
-export function withRepairs(given: Sentence): Sentence {
+export function withRepairs(given: Sentence, { language, traces }: ClassifyOptions = {}): Sentence {
   const sentence = checked(given);
   const { tree, gold, error, source } = sentence;
   if (error || isBlank(sentence) || isFailedParse(sentence)) return sentence;
-  if (tree && gold) return { ...sentence, repairs: findRepairs(tree, gold) };
+  if (!tree || !gold)
+    return {
+      ...sentence,
+      error: { cause: `classify needs trees, and this sentence has no ${tree ? 'gold' : 'parsed'} tree`, ...source },
+    };
+  const pair = new TreePair(tree, gold, language);
   return {
     ...sentence,
-    error: { cause: `classify needs trees, and this sentence has no ${tree ? 'gold' : 'parsed'} tree`, ...source },
+    repairs: pair.repairs(),
+    ...(traces && { traceErrors: traceErrorsIn(tree, gold, pair.ignored) }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Sentence } from '../syntax/sentence.js';
 import { Coverage } from './pairing.js';
 import { percent } from './tally.js';
+import { byName } from './totals.js';
 
 export interface ClassCount {
   /** Repairs, and the bracket errors that they remove. */
@@ -12,33 +13,60 @@ export interface ErrorSummary extends ClassCount {
   sentences: number;
   failed: number;
   leftOut: number;
-  /** The most frequent first. `share` is the percentage of all bracket errors. */
-  classes: Record<string, ClassCount & { share: number }>;
+  /** In the sentences that were classified. */
+  words: number;
+  /** The most frequent first. `share` is the percentage of all bracket errors. The rates are of bracket errors too. */
+  classes: Record<string, ClassCount & { share: number; perSentence: number; perWord: number }>;
+  /** For each class of trace error, how many there are of each kind of null element. */
+  traces?: Record<string, { errors: number; kinds: Record<string, number> }>;
 }
 
 /** Adds up the repairs of classified records. */
 export class ErrorCounts {
   private readonly coverage = new Coverage();
-  private readonly classes = new Map<string, ClassCount>();
-
-  /** `nameOf` may put several classes under one name. */
-  constructor(private readonly nameOf: (errorClass: string) => string = (name) => name) {}
+  private readonly classes = byName<ClassCount>();
+  private readonly traces = byName<Record<string, number>>();
 
   add(sentence: Sentence): void {
     if (!this.coverage.admit(sentence)) return;
     for (const repair of sentence.repairs ?? []) {
-      const name = this.nameOf(repair.class);
-      const { errors, brackets } = this.classes.get(name) ?? { errors: 0, brackets: 0 };
-      this.classes.set(name, { errors: errors + 1, brackets: brackets + repair.brackets });
+      const own = (this.classes[repair.class] ??= { errors: 0, brackets: 0 });
+      own.errors++;
+      own.brackets += repair.brackets;
+    }
+    for (const { class: name, parser = '', gold = parser } of sentence.traceErrors ?? []) {
+      const kinds = (this.traces[name] ??= byName());
+      kinds[gold] = (kinds[gold] ?? 0) + 1;
     }
   }
 
-  summary(): ErrorSummary {
-    const rows = [...this.classes].sort(([a, x], [b, y]) => y.errors - x.errors || (a < b ? -1 : 1));
+  /** `nameOf` may put several classes under one name. `traceClasses` are those to report, if any. */
+  summary(nameOf: (errorClass: string) => string = (name) => name, traceClasses?: readonly string[]): ErrorSummary {
+    const merged = byName<ClassCount>();
+    for (const [name, own] of Object.entries(this.classes)) {
+      const { errors = 0, brackets = 0 } = merged[nameOf(name)] ?? {};
+      merged[nameOf(name)] = { errors: errors + own.errors, brackets: brackets + own.brackets };
+    }
+    const rows = Object.entries(merged).sort(([a, x], [b, y]) => y.errors - x.errors || (a < b ? -1 : 1));
     const total = (field: keyof ClassCount): number => rows.reduce((sum, [, count]) => sum + count[field], 0);
-    const classes = Object.fromEntries(
-      rows.map(([name, count]) => [name, { ...count, share: percent(count.brackets, total('brackets')) }]),
-    );
-    return { ...this.coverage, errors: total('errors'), brackets: total('brackets'), classes };
+    const { sentences, failed, leftOut, words } = this.coverage;
+    const classes = rows.map(([name, count]) => {
+      const rates = { perSentence: count.brackets / (sentences - failed - leftOut), perWord: count.brackets / words };
+      return [name, { ...count, share: percent(count.brackets, total('brackets')), ...rates }] as const;
+    });
+    const traces = traceClasses?.map((name) => {
+      const kinds = Object.entries(this.traces[name] ?? {}).sort((a, b) => b[1] - a[1]);
+      return [
+        name,
+        { errors: kinds.reduce((sum, [, count]) => sum + count, 0), kinds: Object.fromEntries(kinds) },
+      ] as const;
+    });
+    return {
+      ...this.coverage,
+      errors: total('errors'),
+      brackets: total('brackets'),
+      classes: Object.fromEntries(classes),
+      ...(traces && { traces: Object.fromEntries(traces) }),
+    };
   }
 }

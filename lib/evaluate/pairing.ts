@@ -1,6 +1,7 @@
 // What makes a record fit to be judged, and the count of those that are not.
 
 import { isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { leavesOf } from '../syntax/tree.js';
 import { usualSpelling } from '../text/spelling.js';
 
 /** The tokens that are judged: the tree's where there is one. */
@@ -53,6 +54,8 @@ export class Coverage {
   failed = 0;
   /** Unreadable, without a partner, or with other words than the gold. */
   leftOut = 0;
+  /** In the sentences that are neither. */
+  words = 0;
 
   /** Counts a record, and tells whether it is to be judged. */
   admit(sentence: Sentence): boolean {
@@ -60,6 +63,7 @@ export class Coverage {
     this.sentences++;
     if (sentence.error) this.leftOut++;
     else if (isFailedParse(sentence)) this.failed++;
+    else this.words += (sentence.gold ? leavesOf(sentence.gold) : judgedTokens(sentence)).length;
     return !sentence.error;
   }
 }

@@ -1,11 +1,5 @@
 import { categoryOf } from '../syntax/label.js';
-import { bracketsOf, type Bracket, type Leaf, type Phrase } from '../syntax/tree.js';
-
-const PUNCTUATION_TAGS = new Set([',', ':', '.', '``', "''"]);
-
-export function hasPunctuationTag({ label }: Leaf): boolean {
-  return PUNCTUATION_TAGS.has(label);
-}
+import { bracketsOf, type Bracket, type Phrase } from '../syntax/tree.js';
 
 /** For each boundary between words, how many words before it count. */
 export function positionsOf(ignored: readonly boolean[]): number[] {

@@ -1,8 +1,11 @@
+import { hashText } from '../parsers/encoder/features.js';
 import { chunksOf, chunkSpans } from '../syntax/chunks.js';
-import type { Sentence, Token } from '../syntax/sentence.js';
+import { tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
-import { Coverage, goldTokensOf, isFailedParse, judgedTokens } from './pairing.js';
-import { cross, hasPunctuationTag, matchBrackets, scoredBrackets } from './scored-brackets.js';
+import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
+import { hasPunctuationTag } from '../syntax/label.js';
+import { cross, matchBrackets, scoredBrackets } from './scored-brackets.js';
+import type { SentenceCounts } from './significance.js';
 import { percent, Tallies, Tally, type Figures } from './tally.js';
 import { TraceTally, type TraceScores } from './traces.js';
 
@@ -28,6 +31,9 @@ export interface Scores extends Partial<BracketScores> {
   sentences: number;
   failed: number;
   leftOut: number;
+  words: number;
+  /** Missing and extra brackets, in the sentences that have a parse. */
+  bracketErrors?: { perSentence: number; perWord: number };
   tagAccuracy?: number;
   chunks?: Figures;
   byLength?: Record<string, BracketScores & { sentences: number }>;
@@ -72,13 +78,20 @@ function chunksIn(tokens: readonly Token[] | undefined, tree: Phrase | undefined
 export class Scorer {
   private readonly coverage = new Coverage();
   private readonly brackets = new BracketTally();
-  private readonly byLength = LENGTH_BANDS.map(() => new BracketTally());
+  private readonly byLength = { ...LENGTH_BANDS.map(() => new BracketTally()) };
+  private wrongBrackets = 0;
   private readonly byLabel = new Tallies();
   private readonly traces = new TraceTally();
   private readonly tags = new Tally();
   private readonly chunks = new Tally();
 
-  constructor(private readonly options: ScoreOptions = {}) {}
+  /** For resampling. It is filled only with `keepsSentences`. */
+  readonly sentences: SentenceCounts = { keys: [], matched: [], brackets: [] };
+  readonly #options: ScoreOptions & { keepsSentences?: boolean };
+
+  constructor(options: ScoreOptions & { keepsSentences?: boolean } = {}) {
+    this.#options = options;
+  }
 
   add(sentence: Sentence): void {
     if (!this.coverage.admit(sentence)) return;
@@ -96,14 +109,18 @@ export class Scorer {
   }
 
   scores(): Scores {
-    const { brackets, tags, chunks, options } = this;
+    const { brackets, tags, chunks, wrongBrackets } = this;
+    const options = this.#options;
     const scores: Scores = { ...this.coverage, ...(brackets.sentences > 0 && brackets.scores()) };
+    const parsed = scores.sentences - scores.failed - scores.leftOut;
+    if (brackets.sentences > 0 && parsed > 0)
+      scores.bracketErrors = { perSentence: wrongBrackets / parsed, perWord: wrongBrackets / scores.words };
     if (tags.gold > 0) scores.tagAccuracy = percent(tags.matched, tags.gold);
     if (chunks.gold + chunks.predicted > 0) scores.chunks = chunks.figures();
     if (options.by?.includes('length')) {
       const nameOf = (band: number): string =>
         `${(LENGTH_BANDS[band - 1] ?? 0) + 1}${band < LENGTH_BANDS.length - 1 ? `-${LENGTH_BANDS[band]}` : '+'}`;
-      const bands = this.byLength.flatMap((tally, band) =>
+      const bands = LENGTH_BANDS.map((_, band) => this.byLength[band]).flatMap((tally, band) =>
         tally.sentences > 0 ? [[nameOf(band), { sentences: tally.sentences, ...tally.scores() }] as const] : [],
       );
       scores.byLength = Object.fromEntries(bands);
@@ -116,7 +133,7 @@ export class Scorer {
   private addBrackets(tree: Phrase, gold: Phrase, failed: boolean): void {
     const ignored = leavesOf(gold).map(hasPunctuationTag);
     const [own, expected] = [tree, gold].map((root) =>
-      scoredBrackets(root, ignored).filter(({ label }) => !this.options.ignore?.includes(label)),
+      scoredBrackets(root, ignored).filter(({ label }) => !this.#options.ignore?.includes(label)),
     );
     const matches = matchBrackets(own, expected);
     const crossing = own.filter(
@@ -124,12 +141,19 @@ export class Scorer {
     ).length;
     const band = this.byLength[LENGTH_BANDS.findIndex((longest) => ignored.length <= longest)];
     for (const tally of [this.brackets, band]) tally.addSentence(matches, expected.length, crossing, failed);
-    if (this.options.by?.includes('label'))
+    const right = matches.filter(Boolean).length;
+    if (!failed) this.wrongBrackets += own.length + expected.length - 2 * right;
+    if (this.#options.keepsSentences) {
+      this.sentences.keys.push(hashText(wordsKey(tokensOf(gold))));
+      this.sentences.matched.push(right);
+      this.sentences.brackets.push(own.length + expected.length);
+    }
+    if (this.#options.by?.includes('label'))
       this.byLabel.add(
         own.map(({ label }) => label),
         matches,
         expected.map(({ label }) => label),
       );
-    if (this.options.traces) this.traces.add(tree, gold, ignored);
+    if (this.#options.traces) this.traces.add(tree, gold, ignored);
   }
 }

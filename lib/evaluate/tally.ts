@@ -1,3 +1,5 @@
+import { byName } from './totals.js';
+
 /** Precision, recall and F1 as percentages, with the counts behind them. */
 export interface Figures {
   matched: number;
@@ -27,35 +29,40 @@ export class Tally {
   }
 
   figures(): Figures {
-    const { matched, gold, predicted } = this;
-    const [precision, recall, f1] = [
-      percent(matched, predicted),
-      percent(matched, gold),
-      percent(2 * matched, gold + predicted),
-    ];
-    return { matched, gold, predicted, precision, recall, f1 };
+    return figuresOf(this);
   }
+}
+
+type Counts = Pick<Figures, 'matched' | 'gold' | 'predicted'>;
+
+function figuresOf({ matched, gold, predicted }: Counts): Figures {
+  const [precision, recall, f1] = [
+    percent(matched, predicted),
+    percent(matched, gold),
+    percent(2 * matched, gold + predicted),
+  ];
+  return { matched, gold, predicted, precision, recall, f1 };
 }
 
 /** A tally for each name, such as each label. */
 export class Tallies {
-  private readonly tallies = new Map<string, Tally>();
+  private readonly counts = byName<Counts>();
 
   add(predicted: readonly string[], matches: readonly boolean[], gold: readonly string[]): void {
-    predicted.forEach((name, index) => this.of(name).add([matches[index]], 0));
+    predicted.forEach((name, index) => {
+      this.of(name).predicted++;
+      this.of(name).matched += Number(matches[index]);
+    });
     for (const name of gold) this.of(name).gold++;
   }
 
   /** The most frequent in the gold first. */
   figures(): Record<string, Figures> {
-    return Object.fromEntries(
-      [...this.tallies].sort((a, b) => b[1].gold - a[1].gold).map(([name, tally]) => [name, tally.figures()]),
-    );
+    const sorted = Object.entries(this.counts).sort((a, b) => b[1].gold - a[1].gold);
+    return Object.fromEntries(sorted.map(([name, counts]) => [name, figuresOf(counts)]));
   }
 
-  private of(name: string): Tally {
-    const tally = this.tallies.get(name) ?? new Tally();
-    this.tallies.set(name, tally);
-    return tally;
+  private of(name: string): Counts {
+    return (this.counts[name] ??= { matched: 0, gold: 0, predicted: 0 });
   }
 }

@@ -1,8 +1,9 @@
 // Johnson's measure for null elements ("A simple pattern-matching algorithm for recovering empty nodes and their
 // antecedents", 2002), and the accuracy of function tags.
-import { coindexationOf, withoutIndices } from '../syntax/indices.js';
-import { categoryOf, functionTagsOf } from '../syntax/label.js';
-import { bracketsOf, isLeaf, isNull, walk, type Bracket, type Phrase, type Tree } from '../syntax/tree.js';
+
+import { functionTagsOf } from '../syntax/label.js';
+import { bracketsOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { keyOf, nullElementsOf, type NullElement } from './null-elements.js';
 import { matchBrackets, matchKeys, positionsOf, scoredBrackets } from './scored-brackets.js';
 import { Tally, Tallies, type Figures } from './tally.js';
 
@@ -15,48 +16,6 @@ export interface TraceScores {
   functionTags: Figures;
   /** By kind, which is the null element with the category of a phrase that holds nothing else: `NP *T*`, or `0`. */
   byKind: Record<string, { nulls: Figures; antecedents: Figures }>;
-}
-
-interface NullElement {
-  kind: string;
-  place: string;
-  antecedent: string;
-}
-
-function nullElementsOf(tree: Phrase, positions: readonly number[]): NullElement[] {
-  const spans = new Map<Tree, Bracket>();
-  const found: { leaf: Tree; kind: string; at: number }[] = [];
-  const path: Phrase[] = [];
-  let word = 0;
-  walk(
-    tree,
-    (node) => {
-      if (!isLeaf(node)) {
-        spans.set(node, { label: categoryOf(node.label), start: positions[word], end: 0 });
-        path.push(node);
-      } else if (!isNull(node)) word++;
-      else {
-        const { label, children } = path[path.length - 1];
-        found.push({
-          leaf: node,
-          kind: (children.length === 1 ? `${categoryOf(label)} ` : '') + withoutIndices(node.word),
-          at: positions[word],
-        });
-      }
-    },
-    (phrase) => {
-      (spans.get(phrase) as Bracket).end = positions[word];
-      path.pop();
-    },
-  );
-  const antecedents = new Map(
-    found.length > 0 ? coindexationOf(tree).links.map(({ from, to }) => [from, spans.get(to)]) : [],
-  );
-  return found.map(({ leaf, kind, at }) => ({
-    kind,
-    place: `${kind} ${at}`,
-    antecedent: Object.values(antecedents.get(leaf) ?? {}).join(' '),
-  }));
 }
 
 /** The function tags of the brackets that `other` has too, each as a bracket of its own. */
@@ -79,11 +38,11 @@ export class TraceTally {
 
   /** Places count only the words that are not `ignored`, so it does not matter which side of a comma a trace is on. */
   add(tree: Phrase, gold: Phrase, ignored: readonly boolean[]): void {
-    const [own, expected] = [tree, gold].map((root) => nullElementsOf(root, positionsOf(ignored)));
+    const [own, expected] = [tree, gold].map((root) => nullElementsOf(root, positionsOf(ignored)).elements);
     for (const measure of ['nulls', 'antecedents'] as const) {
-      const keyOf = ({ place, antecedent }: NullElement): string =>
-        measure === 'nulls' ? place : `${place} ${antecedent}`;
-      const matches = matchKeys(own.map(keyOf), expected.map(keyOf));
+      const nameOf = ({ kind, at, antecedent }: NullElement): string =>
+        `${kind} ${at} ${measure === 'nulls' ? '' : keyOf(antecedent)}`;
+      const matches = matchKeys(own.map(nameOf), expected.map(nameOf));
       this.totals[measure].add(matches, expected.length);
       this.byKind[measure].add(
         own.map(({ kind }) => kind),

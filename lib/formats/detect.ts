@@ -1,12 +1,33 @@
 import { COMMENT } from './ptb.js';
 import { CHUNK_TAG } from './words.js';
 
-export type InputFormat = 'text' | 'tokens' | 'tagged' | 'ptb' | 'jsonl' | 'json' | 'conll2000' | 'spines';
+export type InputFormat =
+  | 'text'
+  | 'tokens'
+  | 'tagged'
+  | 'ptb'
+  | 'jsonl'
+  | 'json'
+  | 'conll2000'
+  | 'conllu'
+  | 'conllx'
+  | 'spines'
+  | 'auto'
+  | 'prolog';
 
 const PENN_TAG =
   /^(?:CC|CD|DT|EX|FW|IN|JJ[RS]?|LS|MD|NNP?S?|PDT|POS|PRP\$?|RB[RS]?|RP|SYM|TO|UH|VB[DGNPZ]?|WDT|WP\$?|WRB|HYPH|NFP|ADD|AFX|GW|XX|-[LR]RB-|[$#,.:()]|``|'')$/;
 
 const SPINE = /^1\t(?:[^\t]+\t){3}\d+\t\d+\t[^\t]+\t[^\t]+\s*$/;
+
+/** Ten columns, the first a word's number or a range, and the seventh a head. */
+const CONLL =
+  /^(?:1|1-\d+|0\.1)(?:\t[^\t]+){5}\t(?:\d+|_)(?:\t[^\t]+){1,3}\s*$|^1(?: +\S+){5} +(?:\d+|_)(?: +\S+){3}\s*$/;
+const UNIVERSAL_TAG =
+  /^\S+\t[^\t]+\t[^\t]+\t(?:ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|VERB|X|_)\t/;
+
+const AUTO = /^\s*(?:ID=\S+?,? +(?:PARSER|log probability)=|\(<[TL] \S+ \S+ \S+)/;
+const PROLOG = /^\s*(?:ccg\(\s*[\w']+\s*,|:- ?(?:op\(|multifile |discontiguous ))/;
 
 /** How far down the first tree may be, under a header. */
 const HEADER_LINES = 60;
@@ -40,7 +61,12 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
     return settled('json');
   if (/^\{\s*"[^"\n]*"\s*:/.test(content)) return settled('jsonl');
 
-  if (SPINE.test(lines.find((line) => !line.startsWith('#')) ?? '')) return settled('spines');
+  const opening = lines.find((line) => !/^(?:#|%|ID=\S+\s*$)/.test(line)) ?? '';
+  if (SPINE.test(opening) || /^# (?:no tree|spines \d+)\s*$/.test(lines[0])) return settled('spines');
+  if (CONLL.test(opening)) return settled(lines[0] !== opening || UNIVERSAL_TAG.test(opening) ? 'conllu' : 'conllx');
+  if (/^# ?(?:sent_id ?=|newdoc id ?=|global\.columns ?=|no analysis$)/.test(lines[0])) return settled('conllu');
+  if (AUTO.test(opening)) return settled('auto');
+  if (PROLOG.test(opening)) return settled('prolog');
 
   const firstTree = lines.findIndex(
     (line, index) => index < HEADER_LINES && /^\s*\(/.test(line) && opensTree(lines.slice(index)),
@@ -59,6 +85,6 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
       : first !== '' && isTagged(first)
         ? 'tagged'
         : 'text';
-  const mayChange = !content.includes('\n') || /^[[{(]/.test(content) || COMMENT.test(first);
+  const mayChange = !content.includes('\n') || /^(?:[[{(]|ID=)/.test(content) || COMMENT.test(first);
   return { format, settled: !mayChange || lines.length > HEADER_LINES };
 }

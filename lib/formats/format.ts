@@ -1,4 +1,8 @@
+import type { Formalism } from '../convert/layers.js';
+import { InputError } from '../syntax/errors.js';
 import type { Place, Sentence } from '../syntax/sentence.js';
+import { failedParse, type Phrase } from '../syntax/tree.js';
+import type { Dialect } from './derivations.js';
 
 /** Bounds on one record, so that a runaway input is refused before it fills the memory. */
 export interface Limits {
@@ -41,14 +45,50 @@ export function badRecord(cause: string, place: Place, text?: string): Sentence 
   return { ...(text !== undefined && { text }), source: { line: place.line, column: 1 }, error: { cause, ...place } };
 }
 
+/** The layers that `read` gives, or else its error, which is on `line` unless it says otherwise. */
+export function located<T>(line: number, read: () => T): T | Sentence {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { error: { cause: error.reason, line, column: 1, ...error.place } };
+  }
+}
+
+/** A bad record keeps its place as a failed parse. */
+export function treeToWrite({ tree, error }: Sentence): Phrase {
+  if (error) return failedParse();
+  if (!tree) throw new InputError('the sentence has no tree to write: run "treepipe parse" on it');
+  return tree;
+}
+
+/** Gives each record its name in a format that has names of this `form`: its `id`, or else its number in the input. */
+export function namer(form: RegExp): (sentence: Sentence) => string {
+  let count = 0;
+  return ({ id, source }) => {
+    count++;
+    return String(
+      (typeof id === 'string' || typeof id === 'number') && form.test(String(id)) ? id : (source?.ordinal ?? count),
+    );
+  };
+}
+
 export interface WriteOptions {
   /** The columns that a drawing may take. */
   width?: number;
   colour?: boolean;
+  /** What to draw, of a record that has both a tree and a derivation. The default is the tree. */
+  as?: Formalism;
+  /** Whose form of `auto` or `prolog` to write. The defaults are `ccgbank` and `candc`. */
+  dialect?: Dialect;
+  /** The output follows an earlier part of itself, which had its start. */
+  continues?: boolean;
 }
 
 /** Turns records into text, each as soon as it comes. */
 export interface RecordWriter {
+  /** What comes before the first record. */
+  start?: string;
   record(sentence: Sentence): string;
   end?(): string;
 }

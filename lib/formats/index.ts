@@ -1,12 +1,19 @@
 // The formats, by name.
-import { drawTree } from '../report/draw.js';
-import { figureOf, svgDocument, type Figure } from '../report/svg.js';
-import { forestOf, TEX_END, TEX_START } from '../report/tex.js';
-import { InputError } from '../syntax/errors.js';
+import type { Formalism } from '../convert/layers.js';
 import { isBlank, type Sentence } from '../syntax/sentence.js';
-import { failedParse, type Phrase } from '../syntax/tree.js';
+import { autoReader, autoWriter } from './auto.js';
+import { conllReader, conlluWriter, writeConllx } from './conll.js';
 import type { InputFormat } from './detect.js';
-import type { Emit, LineReader, ReadOptions, RecordWriter, WriteOptions } from './format.js';
+import {
+  treeToWrite,
+  type Emit,
+  type LineReader,
+  type ReadOptions,
+  type RecordWriter,
+  type WriteOptions,
+} from './format.js';
+import { drawn, svgWriter, texWriter } from './pictures.js';
+import { prologReader, prologWriter } from './prolog.js';
 import { PtbReader, writeTree } from './ptb.js';
 import { jsonlReader, jsonWriter, writeRecord } from './record.js';
 import { spinesReader, writeSpines } from './spines.js';
@@ -23,39 +30,16 @@ export const LINE_READERS: Record<Exclude<InputFormat, 'json'>, (emit: Emit, opt
   ptb: (emit, options) => new PtbReader(emit, options),
   jsonl: jsonlReader,
   conll2000: conll2000Reader,
+  conllu: conllReader('conllu'),
+  conllx: conllReader('conllx'),
   spines: spinesReader,
+  auto: autoReader,
+  prolog: prologReader,
 };
-
-/** A bad record keeps its place as a failed parse. */
-function treeToWrite({ tree, error }: Sentence): Phrase {
-  if (error) return failedParse();
-  if (!tree) throw new InputError('the sentence has no tree to write: run "treepipe parse" on it');
-  return tree;
-}
 
 /** A writer that ends each record with a line break. */
 function each(write: (sentence: Sentence, options: WriteOptions) => string): (options: WriteOptions) => RecordWriter {
   return (options) => ({ record: (sentence) => `${write(sentence, options)}\n` });
-}
-
-/** A picture states its size first, so it is written when the input ends. */
-function svgWriter(): RecordWriter {
-  const figures: Figure[] = [];
-  return {
-    record(sentence) {
-      if (!isBlank(sentence)) figures.push(figureOf(treeToWrite(sentence)));
-      return '';
-    },
-    end: () => svgDocument(figures),
-  };
-}
-
-function texWriter(): RecordWriter {
-  const unwritten = [TEX_START];
-  return {
-    record: (sentence) => (isBlank(sentence) ? '' : (unwritten.pop() ?? '') + forestOf(treeToWrite(sentence))),
-    end: () => (unwritten.pop() ?? '') + TEX_END,
-  };
 }
 
 export const WRITERS: Record<OutputFormat, (options: WriteOptions) => RecordWriter> = {
@@ -63,13 +47,28 @@ export const WRITERS: Record<OutputFormat, (options: WriteOptions) => RecordWrit
   tokens: each(writeTokens),
   tagged: each(writeTagged),
   ptb: each((sentence) => (isBlank(sentence) ? '' : writeTree(treeToWrite(sentence)))),
-  pretty: each((sentence, options) => (isBlank(sentence) ? '' : `${drawTree(treeToWrite(sentence), options)}\n`)),
+  pretty: each((sentence, options) => (isBlank(sentence) ? '' : `${drawn(sentence, options)}\n`)),
   jsonl: each(writeRecord),
   json: jsonWriter,
   conll2000: each(writeConll2000),
+  conllu: conlluWriter,
+  conllx: each(writeConllx),
   spines: each((sentence) => (isBlank(sentence) ? '' : writeSpines(treeToWrite(sentence)))),
+  auto: autoWriter,
+  prolog: prologWriter,
   svg: svgWriter,
   tex: texWriter,
+};
+
+/** The formats that hold one formalism. */
+export const FORMALISM_OF: Partial<Record<OutputFormat, Formalism>> = {
+  ptb: 'tree',
+  spines: 'tree',
+  conll2000: 'tree',
+  conllu: 'dependencies',
+  conllx: 'dependencies',
+  auto: 'ccg',
+  prolog: 'ccg',
 };
 
 export const INPUT_FORMATS = [...Object.keys(LINE_READERS), 'json'] as InputFormat[];

@@ -22,11 +22,11 @@ function opensWrapper(text: string, at: number): boolean {
   return LABELLED_WRAPPER.test(text);
 }
 
-function escape(text: string): string {
+export function escapeBrackets(text: string): string {
   return /[()]/.test(text) ? text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-') : text;
 }
 
-function unescape(word: string): string {
+export function unescapeBrackets(word: string): string {
   return word.includes('RB-') ? word.replaceAll('-LRB-', '(').replaceAll('-RRB-', ')') : word;
 }
 
@@ -193,7 +193,7 @@ export class PtbReader implements LineReader {
       return this.fail('one ")" too many', { line, column });
     }
     const { label = '', word, children } = node;
-    const tree: Tree = word === undefined ? { label, children } : { label, word: unescape(word) };
+    const tree: Tree = word === undefined ? { label, children } : { label, word: unescapeBrackets(word) };
     const parent = this.open.at(-1);
     const isEmpty = word === undefined && children.length === 0;
     const isFailedParse =
@@ -252,8 +252,8 @@ export function writeTree(tree: Tree): string {
   walk(
     tree,
     (node) => {
-      text += (node === tree ? '(' : ' (') + escape(node.label);
-      if (isLeaf(node)) text += ` ${escape(node.word)})`;
+      text += (node === tree ? '(' : ' (') + escapeBrackets(node.label);
+      if (isLeaf(node)) text += ` ${escapeBrackets(node.word)})`;
     },
     () => (text += ')'),
   );

@@ -2,6 +2,7 @@
 import { InputError } from '../syntax/errors.js';
 import { isBlank, type Place, type Sentence } from '../syntax/sentence.js';
 import type { Phrase } from '../syntax/tree.js';
+import { readDerivation, writeDerivation } from './auto.js';
 import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
 import { readTree, writeTree } from './ptb.js';
 
@@ -14,6 +15,7 @@ const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isString: Check = (value) => typeof value === 'string';
 const isLabel: Check = (value) => typeof value === 'string' && /^\S+$/.test(value);
+const isLine: Check = (value) => typeof value === 'string' && !/[\r\n]/.test(value);
 const isNumber: Check = (value) => typeof value === 'number';
 const optional =
   (check: Check): Check =>
@@ -34,6 +36,12 @@ const isToken = shaped({
   end: optional(isNumber),
   tag: optional(isLabel),
   chunk: optional(isLabel),
+  head: optional((head) => Number.isInteger(head) && Number(head) >= 0),
+  entity: optional(isLabel),
+  attributes: optional((attributes) => isObject(attributes) && Object.values(attributes).every(isLine)),
+  ...Object.fromEntries(
+    ['lemma', 'relation', 'upos', 'features', 'enhanced', 'misc'].map((name) => [name, optional(isLine)]),
+  ),
 });
 const isRepair = shaped({ class: isString, action: isString, brackets: isNumber, nodes: listOf(isObject) });
 const TOKENS: [Check, string] = [listOf(isToken), 'a list of words, or of tokens such as {"word": "Hi", "tag": "UH"}'];
@@ -46,6 +54,11 @@ const FIELDS: Record<string, [Check, string]> = {
   goldTokens: TOKENS,
   tree: [isString, 'a bracketed tree in a string'],
   gold: [isString, 'a bracketed tree in a string'],
+  derivation: [isString, 'a derivation in AUTO, in a string'],
+  asides: [
+    listOf(shaped({ after: (after) => Number.isInteger(after) && Number(after) >= 0, line: isLine })),
+    'a list of lines, each with "after" and "line"',
+  ],
   repairs: [listOf(isRepair), 'a list of repairs'],
   error: [shaped({ cause: isString }), 'an object with a "cause"'],
 };
@@ -61,9 +74,9 @@ function nestsWithin(value: unknown, levels: number): boolean {
   );
 }
 
-function treeIn(fields: Fields, name: string, limits: Limits): { [name: string]: Phrase } {
+function layerIn<T>(fields: Fields, name: string, read: (text: string) => T): Record<string, T> {
   try {
-    return fields[name] === undefined ? {} : { [name]: readTree((fields[name] as string).trim() || '(())', limits) };
+    return fields[name] === undefined ? {} : { [name]: read(fields[name] as string) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`in "${name}": ${error.reason}`) : error;
   }
@@ -85,10 +98,16 @@ function decode(value: unknown, limits: Limits): Sentence {
   for (const [name, [check, expected]] of Object.entries(FIELDS)) {
     if (fields[name] !== undefined && !check(fields[name])) throw new InputError(`"${name}" must be ${expected}`);
   }
-  if (!['text', 'tokens', 'tree', 'gold', 'error'].some((name) => name in fields))
+  if (!['text', 'tokens', 'tree', 'gold', 'derivation', 'error'].some((name) => name in fields))
     throw new InputError('the record has no "text", "tokens" or "tree"');
   delete fields.version;
-  return { ...fields, ...treeIn(fields, 'tree', limits), ...treeIn(fields, 'gold', limits) };
+  const tree = (text: string): Phrase => readTree(text.trim() || '(())', limits);
+  return {
+    ...fields,
+    ...layerIn(fields, 'tree', tree),
+    ...layerIn(fields, 'gold', tree),
+    ...layerIn(fields, 'derivation', (text) => readDerivation(text, limits).derivation),
+  };
 }
 
 /** The record that a JSON value holds, or a bad record that says why it holds none. */
@@ -107,9 +126,21 @@ export function recordFrom(value: unknown, source: Place, limits: Limits): Sente
 
 /** `source` stays behind, so that the same sentences give the same bytes wherever they were read. */
 export function writeRecord(sentence: Sentence): string {
-  const { text = isBlank(sentence) ? '' : undefined, tokens, tree, gold, ...rest } = sentence;
-  const trees = { tree: tree && writeTree(tree), gold: gold && writeTree(gold) };
-  return JSON.stringify({ version: VERSION, text, tokens, ...trees, ...rest, source: undefined });
+  const { text = isBlank(sentence) ? '' : undefined, tokens, tree, gold, derivation, error, ...rest } = sentence;
+  const trees = {
+    tree: tree && writeTree(tree),
+    gold: gold && writeTree(gold),
+    derivation: derivation && writeDerivation(derivation),
+  };
+  return JSON.stringify({
+    version: VERSION,
+    text,
+    tokens,
+    ...trees,
+    ...rest,
+    source: undefined,
+    error: error && { cause: error.cause, file: error.file, line: error.line, column: error.column },
+  });
 }
 
 export function jsonlReader(emit: Emit, limits: Limits): LineReader {

@@ -1,10 +1,11 @@
 // A tree as a graph, a word a line. docs/formats.md describes the columns.
 import { InputError } from '../syntax/errors.js';
 import type { Link, LinkKind } from '../syntax/indices.js';
-import type { Fault, Sentence } from '../syntax/sentence.js';
+
 import { dependentsOf, fromSpines, isLevel, toSpines, type Anchor, type Level, type Spine } from '../syntax/spines.js';
 import { failedParse, isLeaf, leavesOf, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
-import { overLimit, type Emit, type Limits, type LineReader } from './format.js';
+import { blockReader, rowFault, type Row as Line } from './blocks.js';
+import type { Emit, Limits, LineReader } from './format.js';
 import { readTree, writeTree } from './ptb.js';
 
 const VERSION = 1;
@@ -46,16 +47,10 @@ export function writeSpines(tree: Phrase): string {
   return lines.map((fields) => `${fields.join('\t')}\n`).join('');
 }
 
-interface Row {
-  fields: string[];
-  line: number;
-}
+type Row = Line & { fields: string[] };
 
-function fault({ fields, line }: Row, column: number, cause: string): InputError {
-  return new InputError(cause, {
-    line,
-    column: fields.slice(0, column).reduce((sum, { length }) => sum + length + 1, 1),
-  });
+function fault(row: Row, column: number, cause: string): InputError {
+  return rowFault(row, row.fields, column, cause);
 }
 
 function readSpine(row: Row, word: number, words: number, limits: Limits): Spine {
@@ -122,34 +117,19 @@ function readGraph(rows: readonly Row[], limits: Limits): Phrase {
 }
 
 export function spinesReader(emit: Emit, limits: Limits): LineReader {
-  let rows: Row[] = [];
-  let error: Fault | undefined;
   let version = VERSION;
-  const badLine = (cause: string, line: number): void => void (error ??= { cause, line, column: 1 });
-  const layers = (): Sentence => {
-    try {
-      return error ? { error } : { tree: readGraph(rows, limits) };
-    } catch (thrown) {
-      if (!(thrown instanceof InputError)) throw thrown;
-      return { error: { cause: thrown.reason, ...thrown.place } };
-    }
-  };
-  const end = (): void => {
-    const line = rows[0]?.line ?? error?.line;
-    if (line !== undefined) emit({ ...layers(), source: { line, column: 1 } });
-    [rows, error] = [[], undefined];
-  };
-  return {
-    line(text, line) {
-      if (text.trim() === '') end();
-      else if (text.trim() === NO_TREE) emit({ tree: failedParse(), source: { line, column: 1 } });
-      else if (text.startsWith('#')) version = Number(/^# spines (\d+)/.exec(text)?.[1] ?? version);
-      else if (version > VERSION)
-        badLine(`the spines have version ${version}, and this treepipe reads up to ${VERSION}: upgrade it`, line);
-      else if (rows.length >= limits.maxTokens) badLine(overLimit('maxTokens', limits.maxTokens), line);
-      else rows.push({ fields: text.trimEnd().split('\t'), line });
-    },
-    badLine,
-    end,
-  };
+  const isWord = (text: string): boolean => !text.startsWith('#');
+  return blockReader(emit, limits, isWord, (lines) => {
+    for (const { text } of lines) version = Number(/^# spines (\d+)/.exec(text)?.[1] ?? version);
+    const rows = lines
+      .filter(({ text }) => isWord(text))
+      .map((row) => ({ ...row, fields: row.text.trimEnd().split('\t') }));
+    if (rows.length === 0)
+      return lines.some(({ text }) => text.trim() === NO_TREE) ? { tree: failedParse() } : undefined;
+    if (version > VERSION)
+      throw new InputError(`the spines have version ${version}, and this treepipe reads up to ${VERSION}: upgrade it`, {
+        line: rows[0].line,
+      });
+    return { tree: readGraph(rows, limits) };
+  });
 }

@@ -1,7 +1,8 @@
 // The formats that give words one by one: `tokens`, `tagged` and `conll2000`.
 import { chunksOf } from '../syntax/chunks.js';
 import { InputError } from '../syntax/errors.js';
-import { tokensIn, type Fault, type Sentence, type Token } from '../syntax/sentence.js';
+import { tokensIn, type Sentence, type Token } from '../syntax/sentence.js';
+import { blockReader, type Row } from './blocks.js';
 import { badRecord, overLimit, type Emit, type LineReader, type ReadOptions } from './format.js';
 
 /** Only ASCII white space separates: a no-break space is part of a word. */
@@ -43,55 +44,49 @@ export function taggedReader(emit: Emit, options: ReadOptions): LineReader {
 }
 
 /** A word a line, with its tag and chunk, and a blank line after each sentence. `_` or a missing column is unknown. */
-export function conll2000Reader(emit: Emit, { maxTokens }: ReadOptions): LineReader {
-  let tokens: Token[] = [];
-  let first: number | undefined;
-  let error: Fault | undefined;
-  const end = (): void => {
-    if (first !== undefined) emit({ tokens, source: { line: first, column: 1 }, ...(error && { error }) });
-    [tokens, first, error] = [[], undefined, undefined];
+export function conll2000Reader(emit: Emit, options: ReadOptions): LineReader {
+  const tokenOf = ({ text, line }: Row): Token => {
+    const fields = text.match(FIELD) ?? [];
+    const [word = '', tag = '_', chunk = '_'] = fields;
+    if (fields.length === 0 || fields.length > 3)
+      throw new InputError(`expected a word, a tag and a chunk, but found ${fields.length} columns`, { line });
+    if (chunk !== '_' && !CHUNK_TAG.test(chunk))
+      throw new InputError(`"${chunk}" is not a chunk tag, such as B-NP, I-NP or O`, {
+        line,
+        column: text.lastIndexOf(chunk) + 1,
+      });
+    return { word, ...(tag !== '_' && { tag }), ...(chunk !== '_' && { chunk }) };
   };
-  const badLine = (cause: string, line: number, column = 1): void => {
-    first ??= line;
-    error ??= { cause, line, column };
-  };
-  return {
-    line(text, line) {
-      const fields = text.match(FIELD);
-      if (fields === null) return end();
-      first ??= line;
-      const [word, tag = '_', chunk = '_'] = fields;
-      if (tokens.length >= maxTokens) return badLine(overLimit('maxTokens', maxTokens), line);
-      if (fields.length > 3) badLine(`expected a word, a tag and a chunk, but found ${fields.length} columns`, line);
-      else if (chunk !== '_' && !CHUNK_TAG.test(chunk))
-        badLine(`"${chunk}" is not a chunk tag, such as B-NP, I-NP or O`, line, text.lastIndexOf(chunk) + 1);
-      tokens.push({ word, ...(tag !== '_' && { tag }), ...(chunk !== '_' && { chunk }) });
-    },
-    badLine,
-    end,
-  };
+  return blockReader(
+    emit,
+    options,
+    () => true,
+    (rows) => ({ tokens: rows.map(tokenOf) }),
+  );
 }
 
 /** A space inside a word, as in `San Remo`, becomes a no-break space, so that the word stays one field. */
-function fieldOf({ word }: Token): string {
+export function fieldOf(word: string): string {
   return word.replace(/[ \t-\r]/g, '\u00a0');
 }
 
 export function writeTokens(sentence: Sentence): string {
-  return tokensIn(sentence).map(fieldOf).join(' ');
+  return tokensIn(sentence)
+    .map(({ word }) => fieldOf(word))
+    .join(' ');
 }
 
 export function writeTagged(sentence: Sentence): string {
   const tokens = sentence.error ? [] : tokensIn(sentence);
   if (tokens.some(({ tag }) => tag === undefined))
     throw new InputError('the words have no tags to write: run "treepipe tag" on them');
-  return tokens.map((token) => `${fieldOf(token)}/${token.tag}`).join(' ');
+  return tokens.map((token) => `${fieldOf(token.word)}/${token.tag}`).join(' ');
 }
 
 export function writeConll2000(sentence: Sentence): string {
   const tokens = tokensIn(sentence);
   const chunks = sentence.tree && tokens[0]?.chunk === undefined ? chunksOf(sentence.tree) : [];
   return tokens
-    .map((token, word) => `${fieldOf(token)} ${token.tag ?? '_'} ${token.chunk ?? chunks[word] ?? '_'}\n`)
+    .map((token, word) => `${fieldOf(token.word)} ${token.tag ?? '_'} ${token.chunk ?? chunks[word] ?? '_'}\n`)
     .join('');
 }

@@ -29,7 +29,7 @@ export class Logits {
   private readonly values: Float32Array;
   private readonly gradients: Float32Array;
   private readonly stride: number;
-private shares: Float64Array | undefined;
+  private shares: Float64Array | undefined;
 
   /** The classes are `count` columns of `tensor`, starting at `from`. */
   constructor(

@@ -15,6 +15,7 @@ export const STYLES = ['revised', 'classic'] as const;
 
 export interface Request extends NetworkRequest {
   style?: (typeof STYLES)[number];
+  keepTrees?: boolean;
 }
 
 export interface TagOptions {
@@ -35,6 +36,8 @@ export interface ParseOptions extends TraceOptions {
   functionTags?: boolean;
   /** Add null elements, co-indexation and function tags. */
   traces?: boolean;
+  /** In a stream: let the records that have a tree or a derivation pass by. */
+  keepTrees?: boolean;
 }
 
 export function readRule(text: string): ClosingRule {
@@ -60,12 +63,13 @@ export function traceRequest({ joint = false, style = 'revised' }: TraceOptions)
 }
 
 export function parseRequest(options: ParseOptions): Request {
-  const { cells, functionTags, traces, joint } = options;
+  const { cells, functionTags, traces, joint, keepTrees } = options;
   const request = {
     ...traceRequest(options),
     details: true,
     cells: cells === undefined ? DEFAULT_RULE : readRule(cells),
     functionTags,
+    keepTrees,
   };
   return traces || joint ? request : { ...request, traces: undefined };
 }
@@ -88,11 +92,17 @@ export function loadModel(file = SHIPPED_MODEL, request: Request = {}): Model {
   return model;
 }
 
+function passesBy({ tree, derivation }: Sentence, { keepTrees = false }: Request): boolean {
+  return keepTrees && Boolean(tree ?? derivation);
+}
+
 /**
  * A record as a stage takes it up, or nothing for a blank line between trees. A tree that is about to be replaced, or
  * whose words are about to be tagged, becomes the gold.
  */
-export function takeUp(given: Sentence, { details, cells }: Request): Sentence | undefined {
+export function takeUp(given: Sentence, request: Request): Sentence | undefined {
+  if (passesBy(given, request)) return given;
+  const { details, cells } = request;
   const { tree, gold = tree, tokens, text, error, source } = given;
   if (!details)
     return tree || error || isBlank(given)
@@ -103,14 +113,17 @@ export function takeUp(given: Sentence, { details, cells }: Request): Sentence |
         };
   if (isBlank(given) && text === undefined && !tokens) return undefined;
   return withTokens(
-    tree && (cells || !tokens?.[0]?.tag) ? { ...given, gold, tree: undefined, repairs: undefined } : given,
+    tree && (cells || !tokens?.[0]?.tag)
+      ? { ...given, gold, tree: undefined, repairs: undefined, traceErrors: undefined, measures: undefined }
+      : given,
   );
 }
 
 /** What the network is to see of a record, if anything. Without `cells`, traces go into the tree that it has. */
-function inputOf(sentence: Sentence, { traces, cells }: Request): Input | undefined {
+function inputOf(sentence: Sentence, request: Request): Input | undefined {
+  const { traces, cells } = request;
   const { tokens = [], tree = failedParse(), error } = sentence;
-  if (error || isBlank(sentence)) return undefined;
+  if (error || isBlank(sentence) || passesBy(sentence, request)) return undefined;
   if (!traces || cells)
     return tokens.length > 0
       ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag) }
@@ -127,7 +140,9 @@ function annotated(
   request: Request,
 ): Sentence {
   if (!analysis)
-    return request.cells && !sentence.error && !isBlank(sentence) ? { ...sentence, tree: failedParse() } : sentence;
+    return request.cells && !sentence.error && !isBlank(sentence) && !passesBy(sentence, request)
+      ? { ...sentence, tree: failedParse() }
+      : sentence;
   const tokens = request.details ? taggedTokens(sentence.tokens ?? [], analysis, labels) : sentence.tokens;
   const tree = analysis.traced ? unflatten(analysis.traced) : request.cells && treeOf(tokens ?? [], analysis, labels);
   return {

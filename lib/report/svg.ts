@@ -1,10 +1,10 @@
 // Trees as SVG. The words share a baseline, and arrows run beneath it to a bar under each antecedent.
 import { fold, isLeaf, isNull, walk, type Phrase, type Tree } from '../syntax/tree.js';
 import { arrowsIn } from './arrows.js';
-import { widthOf } from './width.js';
 
 /** In pixels. No font is measured: a letter is taken to be as wide as a broad one. */
-const [LETTER, GAP, ROW, WORD_DROP, LANE, MARGIN] = [8.6, 10, 40, 20, 11, 14];
+export const LETTER = 8.6;
+const [GAP, ROW, WORD_DROP, LANE, MARGIN] = [10, 40, 20, 11, 14];
 
 const STYLE = `text { font: 14px 'DejaVu Sans', Verdana, sans-serif; text-anchor: middle; fill: #1f2328 }
 .phrase { fill: #0550ae } .tag { fill: #6e7781; font-size: 11px } .null { fill: #cf222e }
@@ -24,7 +24,12 @@ interface Placed {
   x: number;
 }
 
-function escape(text: string): string {
+/** The scripts of East Asia and emoji take two letters' room. */
+function widthOf(text: string): number {
+  return text.length + (text.match(/[\u2e80-\ud7af\uff00-\uff60]/g)?.length ?? 0);
+}
+
+export function escapeXml(text: string): string {
   // XML has no way to write most control characters.
   return text
     .toWellFormed()
@@ -63,19 +68,20 @@ function layOut(tree: Phrase): Map<Tree, Placed> {
   return places;
 }
 
-export function figureOf(tree: Phrase): Figure {
+/** `classOf` may give a phrase further classes of style. */
+export function figureOf(tree: Phrase, classOf?: (phrase: Phrase) => string | undefined): Figure {
   const places = layOut(tree);
   const placeOf = (node: Tree): Placed => places.get(node) as Placed;
   const { width, rise } = placeOf(tree);
   const yOf = (node: Tree): number => (rise - placeOf(node).rise) * ROW + 14;
   const parts: string[] = [];
   const text = (kind: string, x: number, y: number, content: string): number =>
-    parts.push(`<text class="${kind}" x="${Math.round(x)}" y="${y}">${escape(content)}</text>`);
+    parts.push(`<text class="${kind}" x="${Math.round(x)}" y="${y}">${escapeXml(content)}</text>`);
   const path = (kind: string, ...points: [number, number][]): number =>
     parts.push(`<path class="${kind}" d="M${points.map(([x, y]) => `${Math.round(x)} ${y}`).join('L')}"/>`);
   walk(tree, (node) => {
     const [{ x }, y] = [placeOf(node), yOf(node)];
-    text(isLeaf(node) ? 'tag' : 'phrase', x, y, node.label);
+    text(isLeaf(node) ? 'tag' : `phrase ${classOf?.(node) ?? ''}`.trim(), x, y, node.label);
     if (isLeaf(node)) return void text(isNull(node) ? 'null' : 'word', x, y + WORD_DROP, node.word);
     for (const child of node.children)
       path('branch', [x, y + 5], [placeOf(child).x, y + ROW - 14], [placeOf(child).x, yOf(child) - 14]);

@@ -17,10 +17,14 @@ const COMMANDS: Record<string, string | undefined> = {
   '|': 'textbar',
 };
 
+export function escapeTex(text: string): string {
+  const escaped = text.replace(/[\\~^<>|{}$&#_%]/g, (mark) => (COMMANDS[mark] ? `\\${COMMANDS[mark]}{}` : `\\${mark}`));
+  return escaped.replace(/\p{Cc}/gu, '?').replace(/^[[*]/, '{}$&');
+}
+
 /** In braces, so that forest reads no comma, bracket or equals sign in it as its own. */
 function content(text: string): string {
-  const escaped = text.replace(/[\\~^<>|{}$&#_%]/g, (mark) => (COMMANDS[mark] ? `\\${COMMANDS[mark]}{}` : `\\${mark}`));
-  return `{${escaped.replace(/\p{Cc}/gu, '?').replace(/^[[*]/, '{}$&')}}`;
+  return `{${escapeTex(text)}}`;
 }
 
 export function forestOf(tree: Phrase): string {

@@ -1,14 +1,10 @@
 import type { Transform } from 'node:stream';
-import { alignWithGold } from '../evaluate/align.js';
-import { withRepairs } from '../evaluate/classify.js';
-import { checked } from '../evaluate/pairing.js';
-import type { Sentence } from '../syntax/sentence.js';
-import { recordStage, streamStage } from './stage.js';
 
-/** Gives each record its gold layer from another source of records, in order. */
-export function goldAligner(gold: AsyncIterable<Sentence>): Transform {
-  return streamStage((source: AsyncIterable<Sentence>) => alignWithGold(source, gold));
-}
+import { LANGUAGES, withRepairs, type ClassifyOptions } from '../evaluate/classify.js';
+import { checked } from '../evaluate/pairing.js';
+
+import { checkChoice } from '../syntax/errors.js';
+import { recordStage } from './stage.js';
 
 /** Makes a bad record of any that lacks gold, or has other words. */
 export function goldChecker(): Transform {
@@ -16,6 +12,7 @@ export function goldChecker(): Transform {
 }
 
 /** Adds `repairs`: the steps from `tree` to `gold`, each with its error class. */
-export function classifier(): Transform {
-  return recordStage(withRepairs);
+export function classifier(options: ClassifyOptions = {}): Transform {
+  checkChoice('language', options.language ?? 'en', Object.keys(LANGUAGES));
+  return recordStage((sentence) => withRepairs(sentence, options));
 }

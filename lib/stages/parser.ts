@@ -1,8 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Transform } from 'node:stream';
-import type { Piscina } from 'piscina';
-import { packageFile } from '../package-file.js';
-import type { Analysis } from '../parsers/analyse.js';
+
 import {
   annotate,
   loadModel,
@@ -16,12 +14,12 @@ import {
   type TagOptions,
   type TraceOptions,
 } from '../parsers/job.js';
-import { UsageError } from '../syntax/errors.js';
+import { describePlace, UsageError } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
 
 import { gather, inOrder } from './batching.js';
-import type { Task } from './parser-worker.js';
+import { sharedPool, type Pool } from './pool.js';
 import { streamStage } from './stage.js';
 
 export interface PoolOptions {
@@ -36,10 +34,14 @@ const WORDS_FOR_POOL = 1000;
 /** A blank line counts too, so that a batch of them has an end. */
 const sizeOf = ({ tokens, tree }: Sentence): number => (tokens ?? (tree && leavesOf(tree)))?.length || 1;
 
-async function startPool(jobs: number): Promise<Piscina<Task, Analysis[]>> {
-  const { Piscina } = await import('piscina');
-  const filename = packageFile('dist/lib/stages/parser-worker.js').href;
-  return new Piscina({ filename, minThreads: 0, maxThreads: jobs, idleTimeout: Infinity });
+function workerFailure(batch: readonly Sentence[], error: unknown): Error {
+  const [first, last] = [batch[0], batch[batch.length - 1]].map(({ source }) =>
+    describePlace({ ...source, column: undefined }),
+  );
+  const records = first === '' ? `${batch.length} records` : `the records from ${first} to ${last}`;
+  return new Error(
+    `a worker thread failed on ${records}, so the output stops before them: ${(error as Error).message}`,
+  );
 }
 
 function networkStage(
@@ -48,13 +50,17 @@ function networkStage(
 ): Transform {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
   const model = loadModel(file, request);
-  let pool: ReturnType<typeof startPool> | undefined;
+  let pool: Pool | undefined;
   const work = async (batch: Sentence[]): Promise<Sentence[]> => {
     if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
-      pool ??= startPool(jobs);
+      pool ??= sharedPool(jobs);
     if (pool === undefined) return annotate(model, batch, request);
     const { inputs, finish } = prepare(model, batch, request);
-    return finish(await (await pool).run({ model: file, request, inputs }));
+    return finish(
+      await pool
+        .run({ model: file, request, inputs })
+        .catch((error: unknown) => Promise.reject(workerFailure(batch, error))),
+    );
   };
   async function* takenUp(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
     for await (const given of source) {
@@ -68,7 +74,7 @@ function networkStage(
       for await (const batch of inOrder(gather(takenUp(source), sizeOf, BATCH_WORDS), work, jobs === 1 ? 1 : 2 * jobs))
         yield* batch;
     } finally {
-      await (await pool)?.destroy();
+      pool?.release();
     }
   });
 }

@@ -22,6 +22,7 @@ export interface ReaderOptions extends Partial<ReadOptions> {
 export interface InputOptions extends ReaderOptions {
   /** What to read prose as, for a command that has no use for it. */
   proseAs?: InputFormat;
+  onBytes?: (count: number) => void;
   onFormat?: (format: InputFormat) => void;
 }
 
@@ -62,7 +63,10 @@ export async function* readRecords(
   const options = { ...DEFAULT_LIMITS, ...given };
   const { file, maxTokens } = options;
   async function* buffers(): AsyncGenerator<Buffer> {
-    for await (const chunk of source) yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+    for await (const chunk of source) {
+      options.onBytes?.(chunk.length);
+      yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk);
+    }
   }
   let bytes = await decode(buffers(), options.encoding);
   let format = options.from;
@@ -96,7 +100,7 @@ export async function* readRecords(
 
 /** The records of a file, or of standard input for `-`. */
 export async function* readFile(path: string, options: InputOptions): AsyncGenerator<Sentence, void, void> {
-  const file = path === '-' ? '<stdin>' : path;
+  const file = options.file ?? (path === '-' ? '<stdin>' : path);
   try {
     yield* readRecords(path === '-' ? process.stdin : createReadStream(path), { ...options, file });
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Transform } from 'node:stream';
 import type { RecordWriter, WriteOptions } from '../formats/format.js';
 import { OUTPUT_FORMATS, WRITERS, type OutputFormat } from '../formats/index.js';
 import { checkChoice, InputError } from '../syntax/errors.js';
-import type { Sentence } from '../syntax/sentence.js';
+
 import { recordStage } from './stage.js';
 
 export interface WriterOptions extends WriteOptions {
@@ -11,18 +11,22 @@ export interface WriterOptions extends WriteOptions {
 }
 
 /** A writer whose format waits for the first record, if there is one. */
-export function choosingWriter(choose: (first?: Sentence) => OutputFormat, options: WriteOptions): Transform {
+export function choosingWriter(choose: () => OutputFormat, options: WriteOptions): Transform {
   let chosen: RecordWriter | undefined;
-  const writerFor = (first?: Sentence): RecordWriter => (chosen ??= WRITERS[choose(first)](options));
+  const written = (write: (own: RecordWriter) => string | undefined): string => {
+    if (chosen) return write(chosen) ?? '';
+    chosen = WRITERS[choose()](options);
+    return (options.continues ? '' : (chosen.start ?? '')) + (write(chosen) ?? '');
+  };
   return recordStage(
     (sentence) => {
       try {
-        return writerFor(sentence).record(sentence);
+        return written((own) => own.record(sentence));
       } catch (error) {
         throw error instanceof InputError ? new InputError(error.reason, sentence.source) : error;
       }
     },
-    () => writerFor().end?.(),
+    () => written((own) => own.end?.()),
   );
 }
 

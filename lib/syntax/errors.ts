@@ -17,9 +17,13 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
+export function describePlace({ file, line, column }: Partial<Place>): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
 /** `file:line:column: cause`, with as much of the place as is known. */
-export function describeFault({ file, line, column, cause }: Fault): string {
-  const place = [file, line, column].filter((part) => part !== undefined).join(':');
+export function describeFault({ cause, ...where }: Fault): string {
+  const place = describePlace(where);
   return place === '' ? cause : `${place}: ${cause}`;
 }
 
@@ -30,6 +34,8 @@ const FILE_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than this system allows',
   Z_BUF_ERROR: 'the gzip data is cut short',
   Z_DATA_ERROR: 'the gzip data is damaged',
 };

@@ -108,3 +108,16 @@ export function headIndex(parent: string, children: readonly string[]): number {
     children.findIndex((category) => !NEVER_HEADS.has(category)),
   );
 }
+
+const FUNCTION_HEADS: Record<string, RegExp | undefined> = {
+  VP: /^(?:VB|MD|TO)/,
+  SQ: /^(?:VB|MD)/,
+  SINV: /^(?:VB|MD)/,
+  SBAR: /^(?:WH|IN|DT)/,
+};
+
+/** The head as is customary since Magerman (1995): an auxiliary heads its verb phrase, and a complementiser its clause. */
+export function functionalHeadIndex(parent: string, children: readonly string[]): number {
+  const found = children.findIndex((category) => FUNCTION_HEADS[parent]?.test?.(category));
+  return found >= 0 ? found : headIndex(parent, children);
+}

@@ -12,3 +12,10 @@ export function functionTagsOf(label: string): string[] {
     .split(/[-=]/)
     .filter((part) => !/^\d*$/.test(part));
 }
+
+const PUNCTUATION_TAGS = new Set([',', ':', '.', '``', "''", 'PU']);
+
+/** The marks that scorers leave out, in English and Chinese treebanks. Brackets are not among them. */
+export function hasPunctuationTag({ label }: { label: string }): boolean {
+  return PUNCTUATION_TAGS.has(label);
+}

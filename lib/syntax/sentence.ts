@@ -1,3 +1,4 @@
+import { lexicalsOf, type Derivation } from './ccg/derivation.js';
 import { leavesOf, type Bracket, type Phrase } from './tree.js';
 
 /** How sure the tagger is of a word's tag and chunk, and of the three decisions that close chart cells. */
@@ -21,6 +22,25 @@ export interface Token {
   /** `B-NP`, `I-NP`, `O` and so on. */
   chunk?: string;
   probabilities?: Probabilities;
+  lemma?: string;
+  /** The number of the word that this one depends on, from 1. The root has 0. */
+  head?: number;
+  relation?: string;
+  /** The other columns of CoNLL-U, as they are written there. */
+  upos?: string;
+  features?: string;
+  enhanced?: string;
+  misc?: string;
+  /** What a CCG parser's file says of the word: its named-entity tag, and the Parallel Meaning Bank's other attributes. */
+  entity?: string;
+  attributes?: Record<string, string>;
+}
+
+/** A line of CoNLL-U that is no word: a comment, a range such as `1-2`, or an empty node such as `2.1`. */
+export interface Aside {
+  /** How many words come before it. */
+  after: number;
+  line: string;
 }
 
 /** One step from a parser's tree towards the gold tree. Spans count every word of the sentence, punctuation too. */
@@ -36,11 +56,51 @@ export interface Repair {
   label?: string;
 }
 
+/** A null element that differs from the gold's. */
+export interface TraceError {
+  class: string;
+  /** For one that follows from a bracket error, the class that it would have had. */
+  symptom?: string;
+  /** How many words come before it. */
+  position: number;
+  /** Its kind in each tree that has it, such as `NP *T*`. */
+  parser?: string;
+  gold?: string;
+}
+
+/** A score for each word or link, summed up. */
+export interface Scored {
+  total: number;
+  mean: number;
+  max: number;
+}
+
+/** Syntactic complexity. docs/complexity.md defines each measure. */
+export interface Measures {
+  words: number;
+  clauses: number;
+  nodes: number;
+  /** Absent where there is no clause. */
+  wordsPerClause?: number;
+  nodesPerWord: number;
+  yngve: Scored;
+  frazier: Scored & { maxOfThree: number };
+  dependencyDistance: Scored & { links: number };
+  dLevel: number;
+  crossEntropy: number;
+}
+
 /** Where a record or a fault is. Lines and columns count from 1. */
 export interface Place {
   file?: string;
   line: number;
   column: number;
+}
+
+export interface Source extends Place {
+  /** On the command line: the argument that it came from, and its number among all the records, from 1. */
+  input?: string;
+  ordinal?: number;
 }
 
 /** Why a record could not be read or analysed. */
@@ -50,29 +110,36 @@ export interface Fault extends Partial<Place> {
 
 /** The record that flows through every stage. A stage adds its layer and leaves the others as they are. */
 export interface Sentence {
+  /** The name that the sentence has in its corpus. A record in JSON may give it any value. */
+  id?: unknown;
   text?: string;
   tokens?: Token[];
   /** The analysis. A wrapper with no children is a failed parse. */
   tree?: Phrase;
+  derivation?: Derivation;
+  asides?: Aside[];
   /** The tree that `tree` is judged against. */
   gold?: Phrase;
   /** Gold tags and chunks, where they come from a file without trees. */
   goldTokens?: Token[];
   repairs?: Repair[];
+  traceErrors?: TraceError[];
+  measures?: Measures;
   /** Where the record begins in its input. */
-  source?: Place;
+  source?: Source;
   /** Set on a bad record, which keeps its place while later stages pass it by. */
   error?: Fault;
 }
 
 /** A record for a line that holds nothing. */
-export function isBlank({ text, tokens, tree, gold, goldTokens, error }: Sentence): boolean {
-  return !text?.trim() && !tokens?.length && !tree && !gold && !goldTokens && !error;
+export function isBlank({ text, tokens, tree, derivation, gold, goldTokens, error }: Sentence): boolean {
+  return !text?.trim() && !tokens?.length && !tree && !derivation && !gold && !goldTokens && !error;
 }
 
-/** The record's tokens, or else those of its tree. */
-export function tokensIn({ tokens, tree }: Sentence): Token[] {
-  return tokens ?? (tree ? tokensOf(tree) : []);
+/** The record's tokens, or else those of its tree or its derivation. */
+export function tokensIn({ tokens, tree, derivation }: Sentence): Token[] {
+  if (tokens || tree) return tokens ?? tokensOf(tree as Phrase);
+  return derivation ? lexicalsOf(derivation).map(({ word, tag }) => ({ word, ...(tag && { tag }) })) : [];
 }
 
 /** The words and tags of a tree, as tokens. */

@@ -14,7 +14,7 @@ export function withTokens(
   { maxTokens = DEFAULT_LIMITS.maxTokens }: TokenizerOptions = {},
 ): Sentence {
   if (sentence.error || sentence.tokens) return sentence;
-  const tree = sentence.tree ?? sentence.gold;
+  const tree = sentence.tree ?? sentence.gold ?? sentence.derivation;
   if (tree) return { ...sentence, tokens: leavesOf(tree).map(({ word }) => ({ word })) };
   if (sentence.text === undefined) return sentence;
   const tokens: Token[] = [];

@@ -1,12 +1,18 @@
-// Reading a command's files, and telling the user what is wrong in them.
+// Reading a command's files.
+import { fstatSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { InputFormat } from '../../lib/formats/detect.js';
+import { conversionTo } from '../../lib/convert/layers.js';
+import { alignWithGold } from '../../lib/evaluate/align.js';
 import { DEFAULT_LIMITS } from '../../lib/formats/format.js';
 import { INPUT_FORMATS } from '../../lib/formats/index.js';
 import { checkEncoding } from '../../lib/stages/bytes.js';
+import { isFolder, treebankFilesIn } from '../../lib/stages/folders.js';
 import { readFile, type InputOptions } from '../../lib/stages/reader.js';
-import { describeFault, InputError } from '../../lib/syntax/errors.js';
-import type { Fault, Sentence } from '../../lib/syntax/sentence.js';
+import { InputError, UsageError } from '../../lib/syntax/errors.js';
+import type { Sentence } from '../../lib/syntax/sentence.js';
+import { withTokens } from '../../lib/text/with-tokens.js';
+import type { Lead } from '../stages/kind.js';
+import { note, type Faults } from './faults.js';
 import { choice, COUNT, flag, number, text, type Values } from './options.js';
 
 /** The options that every command takes. */
@@ -25,53 +31,133 @@ export const COMMON_OPTIONS = {
   maxDepth: number('the most levels of nesting in a tree', DEFAULT_LIMITS.maxDepth),
 };
 
+/** Those that a command may offer. */
+export const READING_OPTIONS = {
+  split: flag('find sentences in running text, where the default is a sentence a line'),
+  gold: text('FILE', 'the gold trees, if the records do not hold them'),
+  merge: flag("take the files as the parts of one parser's output, where the default is to compare them"),
+};
+
 export type CommonValues = Values<typeof COMMON_OPTIONS>;
+export type Reading = CommonValues & Partial<Values<typeof READING_OPTIONS>>;
 
-/** The inputs of one run, and its faults so far. */
+/** The files of one argument, or with `--merge` of all. */
+export interface Input {
+  name: string;
+  files: { path: string; name?: string }[];
+}
+
+function sizeOf(path: string): number {
+  const stats = path === '-' ? fstatSync(0) : statSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() ? stats.size : NaN;
+}
+
+/** The inputs of one run. */
 export class Inputs {
-  /** The format of the first input. */
-  format: InputFormat | undefined;
-  faults = 0;
-  /** The run is over, and what goes wrong while its streams are torn down is no news. */
-  closed = false;
+  readonly lead: Lead = {};
+  /** The records so far, and the bytes that they came from. */
+  count = 0;
+  bytes = 0;
+  private expectedBytes = 0;
 
-  private constructor(private readonly values: CommonValues) {}
+  private constructor(
+    private readonly reading: Reading & Pick<InputOptions, 'proseAs'>,
+    private readonly faults: Faults,
+  ) {}
 
-  static async open(values: CommonValues): Promise<Inputs> {
-    if (values.encoding !== undefined) await checkEncoding(values.encoding);
-    return new Inputs(values);
+  static async open(reading: Inputs['reading'], faults: Faults): Promise<Inputs> {
+    if (reading.encoding !== undefined) await checkEncoding(reading.encoding);
+    return new Inputs(reading, faults);
   }
 
-  get holdsRecords(): boolean {
-    return this.format === 'jsonl' || this.format === 'json';
+  progress(): { records: number; expected?: number } {
+    return { records: this.count, expected: (this.count * this.expectedBytes) / this.bytes || undefined };
   }
 
-  /** Under `--strict`, a fault ends the run. */
-  get stopped(): boolean {
-    return this.values.strict && this.faults > 0;
+  /** A file itself, or the treebank files in a folder. */
+  async filesAt(path: string): Promise<string[]> {
+    if (!isFolder(path)) return [path];
+    const { files, others } = await treebankFilesIn(path, this.reading.encoding);
+    for (const file of others) note(`${file}: passed over, as it is no treebank file`);
+    return files;
   }
 
-  report(fault: Fault): void {
-    if (this.closed) return;
-    this.faults++;
-    process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${describeFault(fault)}\n`);
+  /** The records of one file or folder, which the run cannot do without. */
+  async *file(path: string, options: InputOptions = {}): AsyncGenerator<Sentence, void, void> {
+    for (const file of await this.filesAt(path)) yield* readFile(file, { ...this.reading, ...options });
   }
 
-  /** The records of one file, which the run cannot do without. */
-  file(path: string, options: InputOptions = {}): AsyncGenerator<Sentence, void, void> {
-    return readFile(path, { ...this.values, ...options });
-  }
-
-  /** The records of all the files, or of standard input. A file that cannot be read is reported, and the rest go on. */
-  async *records(files: readonly string[], options: InputOptions = {}): AsyncGenerator<Sentence, void, void> {
-    for (const path of files.length > 0 ? files : ['-']) {
-      try {
-        yield* this.file(path, { ...options, onFormat: (format) => (this.format ??= format) });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.report({ cause: error.reason, ...error.place });
-      }
-      if (this.stopped) return;
+  /** The inputs that the arguments name, or else standard input. */
+  async list(paths: readonly string[]): Promise<Input[]> {
+    const named = paths.length > 0 ? paths : ['-'];
+    if (this.reading.gold === '-' && (named.includes('-') || named.length > 1))
+      throw new UsageError('standard input can be read only once: give --gold a file');
+    const inputs: Input[] = [];
+    for (const [index, path] of named.entries()) {
+      const files = await this.filesAt(path).catch((error: unknown) => (this.reportUnread(error), []));
+      const name = path === '-' ? '<stdin>' : path;
+      inputs.push({
+        name: named.indexOf(path) < index ? `${name} (${index + 1})` : name,
+        files: files.map((own) => ({ path: own })),
+      });
     }
+    return this.reading.merge ? [{ name: 'all', files: inputs.flatMap(({ files }) => files) }] : inputs;
+  }
+
+  /** The records of one input, numbered, and with any gold. A file that cannot be read is reported, and the rest go on. */
+  async *recordsOf(input: Input): AsyncGenerator<Sentence, void, void> {
+    const { gold } = this.reading;
+    for (const source of gold === undefined
+      ? input.files.map((file) => this.read(file))
+      : [this.aligned(input, gold)]) {
+      try {
+        for await (const sentence of source) {
+          this.lead.hasTree ??= Boolean(sentence.tree ?? sentence.gold);
+          if (sentence.source) Object.assign(sentence.source, { input: input.name, ordinal: this.count + 1 });
+          this.count++;
+          yield sentence;
+        }
+      } catch (error) {
+        this.reportUnread(error);
+      }
+      if (this.faults.stopped) return;
+    }
+  }
+
+  async *records(paths: readonly string[]): AsyncGenerator<Sentence, void, void> {
+    const inputs = await this.list(paths);
+    this.expectedBytes = inputs.flatMap(({ files }) => files).reduce((sum, { path }) => sum + sizeOf(path), 0);
+    for (const input of inputs) if (!this.faults.stopped) yield* this.recordsOf(input);
+  }
+
+  private read({ path, name }: Input['files'][number]): AsyncGenerator<Sentence, void, void> {
+    return readFile(path, {
+      ...this.reading,
+      file: name,
+      onFormat: (format) => (this.lead.format ??= format),
+      onBytes: (count) => (this.bytes += count),
+    });
+  }
+
+  private aligned({ files }: Input, goldPath: string): AsyncGenerator<Sentence> {
+    const { reading } = this;
+    async function* each(
+      sources: AsyncIterable<Sentence>[],
+      change: (sentence: Sentence) => Sentence,
+    ): AsyncGenerator<Sentence> {
+      for (const source of sources) for await (const sentence of source) yield change(sentence);
+    }
+    return alignWithGold(
+      each(
+        files.map((file) => this.read(file)),
+        (sentence) => (sentence.text && !sentence.tree ? withTokens(sentence, reading) : sentence),
+      ),
+      each([this.file(goldPath, { from: undefined, split: false, proseAs: 'ptb' })], conversionTo('tree')),
+    );
+  }
+
+  private reportUnread(error: unknown): void {
+    if (!(error instanceof InputError)) throw error;
+    this.faults.report({ cause: error.reason, ...error.place });
   }
 }

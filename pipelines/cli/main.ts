@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { packageFile } from '../../lib/package-file.js';
 import { formatTable } from '../../lib/report/table.js';
 import { UsageError } from '../../lib/syntax/errors.js';
-import { COMMANDS } from '../index.js';
+import { COMMANDS, loadCommand, splitCommand } from '../index.js';
 import { helpFor } from './command.js';
-import { readArguments, suggestion } from './options.js';
+import { readArguments, readValues, suggestion } from './options.js';
 
 function overview(): string {
   const rows = Object.entries(COMMANDS).map(([name, { summary }]) => [`  ${name}`, summary]);
@@ -32,13 +32,6 @@ function print(text: string): number {
   return 0;
 }
 
-/** The command that the arguments name, which may take two words, and the arguments after it. */
-function splitCommand(argv: readonly string[]): [name: string | undefined, rest: string[]] {
-  const words = [2, 1].find((count) => Object.hasOwn(COMMANDS, argv.slice(0, count).join(' ')));
-  if (argv[0] === 'train' && argv[1] === 'parser') return ['train', argv.slice(2)];
-  return words ? [argv.slice(0, words).join(' '), argv.slice(words)] : [undefined, [...argv]];
-}
-
 async function dispatch(name: string | undefined, rest: string[]): Promise<number> {
   const options = rest.slice(0, rest.includes('--') ? rest.indexOf('--') : undefined);
   const wantsHelp = options.includes('--help') || options.includes('-h');
@@ -49,10 +42,12 @@ async function dispatch(name: string | undefined, rest: string[]): Promise<numbe
     if (rest.length === 0) throw new UsageError(`name a command: ${Object.keys(COMMANDS).join(', ')}`);
     throw new UsageError(`unknown command "${rest[0]}"${suggestion(rest[0], Object.keys(COMMANDS))}`);
   }
-  const { default: command } = await COMMANDS[name].load();
-  if (wantsHelp) return print(helpFor(name, command));
-  const { values, files } = readArguments(rest, command.options);
-  return command.run(values, files);
+  const { command, argv } = await loadCommand(name, rest);
+  if ('main' in command ? options.includes('--help') : wantsHelp)
+    return print(helpFor([name, ...rest.slice(0, rest.length - argv.length)].join(' '), command));
+  if ('main' in command) return command.main(argv);
+  const { given, files } = readArguments(argv, command.options);
+  return command.run(readValues(command.options, given), files, given);
 }
 
 /** Runs a command line, and gives its exit code: 0, 1 for bad input, 2 for wrong usage. */
@@ -63,7 +58,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   try {
     return await dispatch(name, rest);
   } catch (error) {
-    const { message, name: kind } = error as Error;
+    const { message = String(error), name: kind } = error as Partial<Error>;
     const help = ['treepipe', name, '--help'].filter(Boolean).join(' ');
     if (kind === 'UsageError') process.stderr.write(`treepipe: ${message}\nSee "${help}".\n`);
     else process.stderr.write(kind === 'InputError' ? `${message}\n` : `treepipe: ${message}\n`);

@@ -7,11 +7,15 @@ export interface Option<T> {
   help: string;
   /** What its value is called in the help. A flag has none. */
   argument?: string;
+  /** For a file: the one in the package that serves without it. */
+  standard?: string;
   /** From every value that was given, in order, to the setting. */
   read(values: string[], name: string): T;
 }
 
 export type Options = Record<string, Option<unknown>>;
+/** For each option that was given, its values as they were written. */
+export type Given = Record<string, string[] | undefined>;
 export type Values<O extends Options> = { [Name in keyof O]: ReturnType<O[Name]['read']> };
 
 export function flagOf(name: string): string {
@@ -29,8 +33,8 @@ export function flag(help: string): Option<boolean> {
   return { help, read: (values) => values.length > 0 };
 }
 
-export function text(argument: string, help: string): Option<string | undefined> {
-  return { argument, help, read: (values) => values.at(-1) };
+export function text(argument: string, help: string, standard?: string): Option<string | undefined> {
+  return { argument, help, standard, read: (values) => values.at(-1) };
 }
 
 export function repeated(argument: string, help: string): Option<string[]> {
@@ -101,28 +105,40 @@ export function number(
   };
 }
 
-/** The settings and the file names on a command line. */
-export function readArguments<O extends Options>(
-  argv: readonly string[],
-  options: O,
-): { values: Values<O>; files: string[] } {
+/** The settings, from what was given for each option. */
+export function readValues<O extends Options>(options: O, given: Given, nameOf = flagOf): Values<O> {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, option]) => [name, option.read(given[name] ?? [], nameOf(name))]),
+  ) as Values<O>;
+}
+
+/** What a command line gives for each option, and its file names. */
+export function readArguments(argv: readonly string[], options: Options): { given: Given; files: string[] } {
   const flags = new Map(Object.entries(options).map(([name, option]) => [flagOf(name), option]));
-  for (const argument of argv.slice(0, argv.includes('--') ? argv.indexOf('--') : undefined)) {
-    if (!/^-[^\d.]/.test(argument)) continue;
-    const [given] = argument.split('=');
-    if (!flags.has(given))
+  const words = [...argv];
+  for (let at = 0; at < words.length && words[at] !== '--'; at++) {
+    if (!/^-[^\d.]/.test(words[at])) continue;
+    const [given] = words[at].split('=');
+    const option = flags.get(given);
+    if (!option)
       throw new UsageError(
         `unknown option ${given}${suggestion(given.replace(/^-*/, '--'), [...flags.keys(), '--help'])}`,
       );
-    if (given !== argument && !flags.get(given)?.argument) throw new UsageError(`${given} takes no value`);
+    if (given !== words[at] && !option.argument) throw new UsageError(`${given} takes no value`);
+    // Another program's options look like our own.
+    if (option.argument === 'OPTIONS' && given === words[at]) words.splice(at, 2, `${given}=${words[at + 1] ?? ''}`);
   }
   const named = (takesValue: boolean): string[] =>
     [...flags].filter(([, { argument }]) => Boolean(argument) === takesValue).map(([name]) => name.slice(2));
-  const parsed = minimist([...argv], { string: ['_', ...named(true)], boolean: named(false) });
-  const values = Object.entries(options).map(([name, option]) => {
-    const given = [parsed[flagOf(name).slice(2)] ?? []].flat().filter((value) => value !== false) as string[];
-    if (given.includes('')) throw new UsageError(`${flagOf(name)} needs a value: ${option.argument}`);
-    return [name, option.read(given, flagOf(name))];
-  });
-  return { values: Object.fromEntries(values) as Values<O>, files: parsed._ };
+  const parsed = minimist(words, { string: ['_', ...named(true)], boolean: named(false) });
+  const given: Given = {};
+  for (const [name, option] of Object.entries(options)) {
+    const values = [parsed[flagOf(name).slice(2)] ?? []]
+      .flat()
+      .filter((value) => value !== false)
+      .map(String);
+    if (values.includes('')) throw new UsageError(`${flagOf(name)} needs a value: ${option.argument}`);
+    if (values.length > 0) given[name] = values;
+  }
+  return { given, files: parsed._ };
 }

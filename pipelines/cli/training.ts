@@ -4,10 +4,7 @@ import { dirname, resolve, sep } from 'node:path';
 import { SingleBar } from 'cli-progress';
 import type { TrainingListener } from '../../lib/learn/fit.js';
 import { fileError, InputError, UsageError } from '../../lib/syntax/errors.js';
-
-export function note(line: string): void {
-  process.stderr.write(`${line}\n`);
-}
+import { note } from './faults.js';
 
 /** The file to write, checked now so that hours of work do not end in an error. */
 export function outputFile(out: string | undefined): string {

@@ -4,9 +4,11 @@ import type { Role, Treebank } from '../../lib/parsers/training/treebanks.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { leavesOf, type Phrase } from '../../lib/syntax/tree.js';
 import type { Command } from './command.js';
+import { Faults, note } from './faults.js';
 import { COMMON_OPTIONS, Inputs } from './inputs.js';
 import { number, readNumber, repeated, text, type Option, type Options, type Range, type Values } from './options.js';
-import { note, outputFile, progress, recordedName } from './training.js';
+import { interruption } from './run-job.js';
+import { outputFile, progress, recordedName } from './training.js';
 
 export const SIZE: Range = { least: 8, most: 2048, multipleOf: 8 };
 /** Without `--dev`, one training tree in this many is held out. */
@@ -39,12 +41,12 @@ function readShare(given: string): { file: string; share: number } {
   return { file: given.slice(0, cut), share: readNumber(given.slice(cut + 1), '--share', { least: 0.001, most: 1 }) };
 }
 
-async function readTrees(file: string, inputs: Inputs): Promise<Phrase[]> {
+async function readTrees(file: string, inputs: Inputs, faults: Faults): Promise<Phrase[]> {
   const trees = [];
   for await (const { error, gold, tree = gold } of inputs.file(file, { proseAs: 'ptb' })) {
-    if (error) inputs.report(error);
+    if (error) faults.report(error);
     else if (tree && leavesOf(gold ?? tree).length > 0) trees.push(gold ?? tree);
-    if (inputs.stopped) return trees;
+    if (faults.stopped) return trees;
   }
   if (trees.length === 0) throw new InputError('there is no tree to learn from', { file });
   return trees;
@@ -95,28 +97,28 @@ export function treebankTraining<O extends Options, Settings extends CommonSetti
         ...values.share.map((share) => ({ ...readShare(share), role: 'further' as const })),
         ...values.silver.map((file) => whole(file, 'silver')),
       ];
-      const inputs = await Inputs.open(values);
+      const faults = new Faults(values.strict);
+      const inputs = await Inputs.open(values, faults);
       const treebanks: Treebank[] = [];
       for (const { file, ...use } of sources.length > 0 ? sources : [whole('-', 'main')]) {
-        treebanks.push({ name: recordedName(file), ...use, trees: await readTrees(file, inputs) });
-        if (inputs.stopped) return 1;
+        treebanks.push({ name: recordedName(file), ...use, trees: await readTrees(file, inputs, faults) });
+        if (faults.stopped) return 1;
       }
       let dev = values.dev.length > 0 ? [] : holdOut(treebanks);
-      for (const file of values.dev) dev = dev.concat(await readTrees(file, inputs));
-      if (inputs.stopped) return 1;
+      for (const file of values.dev) dev = dev.concat(await readTrees(file, inputs, faults));
+      if (faults.stopped) return 1;
 
       const settings = Object.fromEntries(
         Object.keys(defaults).map((name) => [name, given[name]]),
       ) as unknown as Settings;
-      const interrupt = new AbortController();
-      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupt.abort());
+
       const listener = progress(settings.epochs);
-      const fitting = { checkpoint: `${out}.checkpoint`, jobs: values.jobs, listener, signal: interrupt.signal };
+      const fitting = { checkpoint: `${out}.checkpoint`, jobs: values.jobs, listener, signal: interruption() };
       const finished = await train(given as Values<O>, { treebanks, dev, settings, out, fitting }).finally(
         listener.close,
       );
       if (!finished) note('stopped; the same command goes on from here');
-      return finished ? Math.min(inputs.faults, 1) : 130;
+      return finished ? Math.min(faults.count, 1) : 130;
     },
   };
 }

@@ -17,6 +17,9 @@ export interface Step extends Omit<Repair, 'class'> {
 
 export interface Context {
   parent: string;
+  /** The parent's span. */
+  start: number;
+  end: number;
   left: string[];
   right: string[];
 }
@@ -25,10 +28,12 @@ const labelsOf = (nodes: readonly Node[]): string[] => nodes.map(({ label }) => 
 const bracketOf = ({ label, start, end }: Bracket): Bracket => ({ label, start, end });
 
 function contextOf(nodes: readonly Node[]): Context {
-  const { label, children } = nodes[0].parent as Node;
+  const { label, children, start, end } = nodes[0].parent as Node;
   const index = children.indexOf(nodes[0]);
   return {
     parent: label,
+    start,
+    end,
     left: labelsOf(children.slice(0, index)),
     right: labelsOf(children.slice(index + nodes.length)),
   };
@@ -106,8 +111,11 @@ function bestStep(draft: Draft): Step {
 }
 
 /** The steps that turn the draft into the gold tree. Each removes at least one error, so the search ends. */
-export function repairSteps(draft: Draft): Step[] {
+export function repairSteps(draft: Draft, afterStep?: () => void): Step[] {
   const steps = [];
-  while (draft.survey() > 0) steps.push(bestStep(draft));
+  for (let errors = draft.survey(); errors > 0; afterStep?.()) {
+    steps.push(bestStep(draft));
+    errors = draft.survey();
+  }
   return steps;
 }

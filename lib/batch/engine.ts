@@ -1,0 +1,51 @@
+// What it takes to have another program run shards.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { InputError } from '../syntax/errors.js';
+import type { BatchFolder, BatchState } from './folder.js';
+
+export interface Dispatch {
+  folder: BatchFolder;
+  state: BatchState;
+  /** The words that run a shard, but for `--shard N`. */
+  command: string[];
+  /** The user's own options for the engine. */
+  options: string[];
+  /** The most shards to run at a time. */
+  atOnce?: number;
+  signal: AbortSignal;
+  note(line: string): void;
+}
+
+/** Runs shards, or the first of them, and gives those that it has tried once they have ended. */
+export type Engine = (shards: number[], dispatch: Dispatch) => Promise<number[]>;
+
+export interface Result {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a program with no shell between. */
+export async function call(
+  program: string,
+  args: readonly string[],
+  { input = '', signal }: { input?: string; signal?: AbortSignal } = {},
+): Promise<Result> {
+  const child = spawn(program, args);
+  const stop = (): boolean => child.kill('SIGHUP');
+  signal?.addEventListener('abort', stop);
+  child.stdin.on('error', () => {}).end(input);
+  try {
+    const text = async (stream: typeof child.stdout): Promise<string> =>
+      (await stream.setEncoding('utf8').toArray()).join('').trim();
+    const [[code], stdout, stderr] = await Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)]);
+    return { code: code as number | null, stdout, stderr };
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ENOENT'
+      ? new InputError(`the program "${program}" is not installed, or not on the PATH`)
+      : error;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}

@@ -1,0 +1,33 @@
+// A shard's records in a file of their own, so that a task need not read all the input that comes before them.
+import { readFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Limits } from '../formats/format.js';
+import { recordFrom, writeRecord } from '../formats/record.js';
+import { fileError } from '../syntax/errors.js';
+import { isBlank, type Sentence, type Source } from '../syntax/sentence.js';
+import { writeWhole } from './files.js';
+
+/** The records have passed the user's limits already, or carry the error that says they did not. */
+const NO_LIMITS: Limits = { maxTokens: Infinity, maxRecordBytes: Infinity, maxDepth: Infinity };
+
+/** A line is a record and its source. A record with no text stays one, where JSON Lines would give it an empty text. */
+export function writeSpool(file: string, records: readonly Sentence[]): void {
+  const lines = records.map(
+    (own) => `[${writeRecord(own)},${JSON.stringify(own.source ?? null)},${isBlank(own) && own.text === undefined}]`,
+  );
+  writeWhole(file, gzipSync(lines.join('\n'), { level: 1 }));
+}
+
+export function readSpool(file: string): Sentence[] {
+  try {
+    return gunzipSync(readFileSync(file))
+      .toString()
+      .split('\n')
+      .map((line) => {
+        const [record, source, lacksText] = JSON.parse(line) as [unknown, Source, boolean];
+        return { ...recordFrom(record, source, NO_LIMITS), ...(lacksText && { text: undefined }) };
+      });
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}

@@ -1,0 +1,139 @@
+// From a tree to labelled dependencies: each child of a phrase depends on the head child.
+import { headIndex } from '../../syntax/heads.js';
+import { categoryOf, functionTagsOf } from '../../syntax/label.js';
+import type { Token } from '../../syntax/sentence.js';
+import { fold, isNull, type Phrase } from '../../syntax/tree.js';
+import { BE, isMark, relationOf, universalTag, type Dependent, type Scheme } from './relations.js';
+
+type Attach = (own: Dependent, head: Dependent, relation: string) => void;
+
+/** A rule looks this far to each side among a child's sisters, so that a long list takes no more than linear time. */
+const REACH = 12;
+
+const isConjunction = ({ label }: Dependent): boolean => label === 'CC' || label === 'CONJP';
+const kindOf = ({ label }: Dependent): string =>
+  label
+    .replace(/^(?:NNS?|NML|NX)$/, 'NN')
+    .replace(/^(?:JJ.?|ADJP)$/, 'JJ')
+    .replace(/^VB.?$/, 'VB')
+    .replace(/^NNPS$/, 'NNP');
+
+/** Attaches the later conjuncts to the first, and gives the children that are left. */
+function withoutConjuncts(parent: string, children: readonly Dependent[], scheme: Scheme, attach: Attach): Dependent[] {
+  const left: Dependent[] = [];
+  for (let at = 0; at < children.length; at++) {
+    const last = left.findLastIndex((own) => !isMark(own) && !/^(?:ADVP|RB|PRN|INTJ)$/.test(own.label));
+    const ahead = isConjunction(children[at]) ? children.slice(at + 1, at + REACH) : [];
+    const previous = left[last < 0 ? left.findLastIndex((own) => !isMark(own)) : last];
+    if (!previous || isConjunction(previous) || ahead.every(isMark)) {
+      left.push(children[at]);
+      continue;
+    }
+    let next = ahead.findIndex((own) => kindOf(own) === kindOf(previous));
+    if (next < 0) next = ahead.findLastIndex((own) => !isMark(own));
+    while (kindOf(previous) === 'NNP' && ahead[next + 1]?.label.startsWith('NNP')) next++;
+    let first = left.indexOf(previous);
+    while (left[first - 1]?.label === ',' && left[first - 2] && kindOf(left[first - 2]) === kindOf(previous))
+      first -= 2;
+
+    const members = [...left.splice(first + 1), children[at], ...ahead.slice(0, next + 1)];
+    let conjunct = ahead[next];
+    for (const own of members.reverse()) {
+      if (own === ahead[next] || (own.at <= previous.at && !isMark(own))) attach((conjunct = own), left[first], 'conj');
+      else {
+        const head = scheme === 'stanford' && (isMark(own) || isConjunction(own)) ? left[first] : conjunct;
+        attach(own, head, relationOf(parent, { own, head, isBefore: true, sisters: [] }, scheme));
+      }
+    }
+    at += next + 1;
+  }
+  return left;
+}
+
+/** Content words are heads: the predicate of a copula, and in Universal Dependencies the object of a preposition. */
+function headAmong(
+  parent: string,
+  children: readonly Dependent[],
+  scheme: Scheme,
+  isExistential: (at: number) => boolean,
+): Dependent {
+  const candidates = children.length > 1 ? children.filter(({ label }) => label !== 'POS') : children;
+  const pool = candidates.length > 0 ? candidates : children;
+  const usual =
+    pool[
+      headIndex(
+        parent,
+        pool.map(({ label }) => label),
+      )
+    ];
+  const later = children.filter((own) => own.at > usual.at && !isMark(own));
+  if (/PP$/.test(parent) && !/PP$/.test(usual.label)) {
+    const object = later.find(({ label }) => !/^(?:IN|TO|RB)$/.test(label));
+    return scheme === 'universal'
+      ? (object ?? usual)
+      : (later.findLast((own) => /^(?:IN|TO)$/.test(own.label)) ?? usual);
+  }
+  const marked = children.find(({ functions }) => functions.includes('PRD'));
+  if (parent === 'S' && usual.label !== 'VP' && marked) return marked;
+  if (!/^VB/.test(usual.label) || !BE.test(usual.word) || isExistential(usual.at)) return usual;
+  const isPredicate = ({ label }: Dependent): boolean =>
+    (scheme === 'universal' ? /^(?:ADJP|NP|UCP|PP|ADVP)$/ : /^(?:ADJP|NP|UCP)$/).test(label);
+  const predicate =
+    marked ?? later.slice(parent === 'VP' ? 0 : 1).find((own) => isPredicate(own) && own.label !== 'ADVP');
+  return predicate && isPredicate(predicate) ? predicate : usual;
+}
+
+/** The tree's words, each with its tag, universal tag, head and relation. Function tags make the relations surer. */
+export function dependenciesOf(tree: Phrase, scheme: Scheme): Token[] {
+  const tokens: Token[] = [];
+  const attach: Attach = (own, head, relation) => Object.assign(tokens[own.at], { head: head.at + 1, relation });
+  const tags = fold<string[]>(
+    tree,
+    (leaf) => (isNull(leaf) ? [] : [leaf.label]),
+    (_, parts) => parts.flat(),
+  );
+  const isExistential = (at: number): boolean => tags.slice(Math.max(0, at - 3), at + 2).includes('EX');
+  fold<Dependent | undefined>(
+    tree,
+    (leaf) => {
+      if (isNull(leaf)) return undefined;
+      const { label, word } = leaf;
+      const at = tokens.push({ word, tag: label, head: 0, relation: 'root' }) - 1;
+      return {
+        label,
+        functions: [],
+        at,
+        word: word.toLowerCase(),
+        tag: label,
+        isFinite: /^(?:VB[DPZ]|MD)$/.test(label),
+      };
+    },
+    (phrase, parts) => {
+      const label = categoryOf(phrase.label);
+      const spoken = parts.filter((part) => part !== undefined);
+      if (spoken.length === 0) return undefined;
+      const children = withoutConjuncts(label, spoken, scheme, attach);
+      const head = headAmong(label, children, scheme, isExistential);
+      const relations = children.map((own, index) => {
+        if (own === head) return '';
+        const sisters = children.slice(Math.max(0, index - REACH), index + REACH);
+        const relation = relationOf(label, { own, head, isBefore: own.at < head.at, sisters }, scheme);
+        attach(own, head, relation);
+        return relation;
+      });
+      return {
+        ...head,
+        // A preposition over a clause is a clause, in Universal Dependencies.
+        label: scheme === 'universal' && label === 'PP' && /^S/.test(head.label) ? 'SBAR' : label,
+        functions:
+          scheme === 'universal' && label === 'PP' && /^S/.test(head.label) ? ['ADV'] : functionTagsOf(phrase.label),
+        hasSubject: head.hasSubject || relations.some((relation) => relation.includes('subj')),
+        isFinite: head.isFinite || children.some((own, index) => own.isFinite && /^(?:aux|cop)/.test(relations[index])),
+        isPassive: head.isPassive || relations.some((relation) => /^aux:?pass/.test(relation)),
+        isPossessive: spoken[spoken.length - 1].label === 'POS',
+        opener: label === 'SBAR' && children[0] !== head ? children[0].label : head.opener,
+      };
+    },
+  );
+  return tokens.map((token) => ({ ...token, upos: universalTag(token.tag ?? '', token.word, token.relation ?? '') }));
+}

@@ -1,0 +1,140 @@
+// Reads a table of instructions. The head of tables/ccg-to-ptb.txt describes the notation.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { packageFile } from '../../package-file.js';
+import { fixedFeature, targetOf, type Category } from '../../syntax/ccg/category.js';
+import { fileError, InputError } from '../../syntax/errors.js';
+import { readPattern, type Pattern } from './patterns.js';
+import { readInstruction, type Instruction, type Node, type Operands, type Piece } from './pieces.js';
+
+const SECTIONS = [
+  'tags',
+  'words',
+  'arguments',
+  'modifiers',
+  'marks',
+  'conjunctions',
+  'coordination',
+  'changes',
+  'root',
+] as const;
+export type Section = (typeof SECTIONS)[number];
+
+const VERSION = 1;
+const SHIPPED_TABLE = fileURLToPath(packageFile('tables/ccg-to-ptb.txt'));
+
+const labelsOf = (nodes: readonly Node[] = []): string[] => nodes.map(({ label }) => label);
+
+/** What a condition may ask of an operand. It holds if any of the answers is among its values. */
+const PROPERTIES: Record<string, ((piece: Piece) => string[]) | undefined> = {
+  '': ({ core }) => labelsOf(core && [core]),
+  '.tag': ({ tag }) => [tag],
+  '.word': ({ word }) => [word],
+  '.feature': ({ category }) => [fixedFeature(targetOf(category)) ?? 'none'],
+  '.first': ({ core }) => labelsOf(core?.children.slice(0, 1)),
+  '.last': ({ core }) => labelsOf(core?.children.slice(-1)),
+  '.has': ({ core }) => labelsOf(core?.children),
+  '.before': ({ core }) => [core?.before ?? ''],
+  '.size': ({ core }) => [String(core?.children.length ?? 0)],
+  '.words': ({ core }) => [String(core ? core.end - core.start : 0)],
+};
+
+type Condition = (operands: Operands) => boolean;
+
+interface Row {
+  /** For the category, and in `changes` for the new one too. */
+  patterns: Pattern[];
+  conditions: Condition[];
+  /** The text after `=>`. In `tags` it is a tag, and elsewhere the instruction. */
+  text: string;
+  instruction?: Instruction;
+}
+
+export class Table {
+  /** The rows whose patterns fit a category, for the categories last seen. */
+  private readonly fitting = new Map<string, Row[]>();
+
+  constructor(private readonly rows: ReadonlyMap<Section, Row[]>) {}
+
+  /** The first row that fits. */
+  find(section: Section, categories: readonly Category[], operands: Operands): Row | undefined {
+    const key = `${section} ${categories[0].text} ${categories[1]?.text}`;
+    if (this.fitting.size > 10000) this.fitting.clear();
+    const rows =
+      this.fitting.get(key) ??
+      (this.rows.get(section) ?? []).filter(({ patterns }) => patterns.every((fits, at) => fits(categories[at])));
+    this.fitting.set(key, rows);
+    return rows.find(({ conditions }) => conditions.every((holds) => holds(operands)));
+  }
+}
+
+/** `a.tag=CD|JJ`, or `f!=NP`. The value `f*` is the label of the functor's core. */
+function readCondition(text: string, names: ReadonlyMap<string, string>): Condition {
+  const [, name, property = '', negated, list] = /^([fac])(\.\w+)?(!?)=(.+)$/.exec(text) ?? [];
+  const ask = PROPERTIES[property];
+  if (!name || !ask) throw new InputError(`"${text}" is not a condition, such as a=NP or f.tag!=RB|IN`);
+  const values = new Set(expanded(list, names).split('|'));
+  return (operands) => {
+    const piece = operands[name as keyof Operands];
+    const isAmong = (answer: string): boolean =>
+      values.has(answer) || (values.has('f*') && answer === operands.f?.core?.label);
+    return (piece !== undefined && ask(piece).some(isAmong)) !== Boolean(negated);
+  };
+}
+
+function expanded(text: string, names: ReadonlyMap<string, string>): string {
+  return text.replace(/@[\w-]+/g, (name) => {
+    if (!names.has(name)) throw new InputError(`no line above defines ${name}`);
+    return names.get(name) as string;
+  });
+}
+
+function readRow(line: string, section: Section, names: ReadonlyMap<string, string>): Row {
+  const [left, text] = line.split(/\s+=>\s+/);
+  const fields = left.split(/\s+/);
+  const count = section === 'changes' ? 2 : 1;
+  if (text === undefined || fields.length < count)
+    throw new InputError(
+      `expected ${count === 2 ? 'two categories' : 'a category'}, any conditions, "=>" and ${section === 'tags' ? 'a tag' : 'an instruction'}`,
+    );
+  return {
+    patterns: fields.slice(0, count).map((field) => readPattern(expanded(field, names))),
+    conditions: fields.slice(count).map((field) => readCondition(field, names)),
+    text,
+    instruction: section === 'tags' ? undefined : readInstruction(text),
+  };
+}
+
+export function readTable(text: string): Table {
+  const rows = new Map(SECTIONS.map((name): [Section, Row[]] => [name, []]));
+  const names = new Map<string, string>();
+  let section: Section | undefined;
+  text.split(/\r\n?|\n/).forEach((whole, index) => {
+    const line = whole.replace(/(?:^|\s)#(?:\s.*|$)/, '').trim();
+    const [, name, sign, value] = /^(@[\w-]+)\s*(\+?=)\s*(.*)$/.exec(line) ?? [];
+    try {
+      if (line === '') return;
+      if (/^version \d+$/.test(line)) {
+        if (Number(line.slice(8)) > VERSION)
+          throw new InputError(`the table has ${line}, and this treepipe reads up to ${VERSION}: upgrade it`);
+      } else if (name)
+        names.set(name, expanded(`${sign === '+=' ? `${name} ` : ''}${value}`, names).replace(/\s+/g, '|'));
+      else if (line.startsWith('[')) {
+        section = SECTIONS.find((own) => line === `[${own}]`);
+        if (!section) throw new InputError(`${line} is not one of the sections ${SECTIONS.join(', ')}`);
+      } else if (section) rows.get(section)?.push(readRow(line, section, names));
+      else throw new InputError('a row must come under a section, such as [words]');
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.reason, { line: index + 1 }) : error;
+    }
+  });
+  return new Table(rows);
+}
+
+export function loadTable(file = SHIPPED_TABLE): Table {
+  try {
+    return readTable(readFileSync(file, 'utf8'));
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}

@@ -1,0 +1,61 @@
+// Giving a record one formalism from another.
+import { InputError } from '../syntax/errors.js';
+import { tokensIn, type Sentence } from '../syntax/sentence.js';
+import { leavesOf } from '../syntax/tree.js';
+import { dependenciesOf } from './dependencies/from-tree.js';
+import type { Scheme } from './dependencies/relations.js';
+import { treeFromDerivation } from './from-ccg/compose.js';
+import { loadTable, type Table } from './from-ccg/table.js';
+import { derivationFromTree } from './to-ccg/derive.js';
+
+export const FORMALISMS = ['tree', 'ccg', 'dependencies'] as const;
+export type Formalism = (typeof FORMALISMS)[number];
+
+export interface ConversionOptions {
+  /** A table of instructions from CCG to trees, in place of the one in the package. */
+  instructions?: string;
+  /** The labels of dependencies. The default is `universal`. */
+  scheme?: Scheme;
+}
+
+let shippedTable: Table | undefined;
+
+/** A function that adds a layer to the records that lack it, where another layer can give it. */
+export function conversionTo(
+  formalism: Formalism,
+  { instructions, scheme = 'universal' }: ConversionOptions = {},
+): (sentence: Sentence) => Sentence {
+  const ownTable = instructions === undefined ? undefined : loadTable(instructions);
+  const withTree = (sentence: Sentence): Sentence => {
+    const { tree, derivation } = sentence;
+    return tree || !derivation
+      ? sentence
+      : { ...sentence, tree: treeFromDerivation(derivation, ownTable ?? (shippedTable ??= loadTable())) };
+  };
+  const convert = (given: Sentence): Sentence => {
+    if (
+      formalism === 'ccg'
+        ? given.derivation
+        : formalism === 'dependencies' && given.tokens?.some(({ head }) => head !== undefined)
+    )
+      return given;
+    const sentence = withTree(given);
+    const { tree } = sentence;
+    if (formalism === 'tree' || !tree || tree.children.length === 0) return sentence;
+    if (formalism === 'ccg') return { ...sentence, derivation: derivationFromTree(tree) };
+    const tokens = tokensIn(sentence);
+    const fits = tokens.length === leavesOf(tree).length;
+    return {
+      ...sentence,
+      tokens: dependenciesOf(tree, scheme).map((token, at) => ({ ...(fits && tokens[at]), ...token })),
+    };
+  };
+  return (sentence) => {
+    try {
+      return sentence.error ? sentence : convert(sentence);
+    } catch (error) {
+      if (!(error instanceof InputError) || error.place.file) throw error;
+      return { ...sentence, error: { cause: error.reason, ...sentence.source } };
+    }
+  };
+}

@@ -1,0 +1,41 @@
+// From a Penn Treebank tree to a CCG derivation, by the method of Hockenmaier and Steedman (2007).
+import { LONGEST_CATEGORY } from '../../syntax/ccg/category.js';
+import { invalidStepOf } from '../../syntax/ccg/combinators.js';
+import type { Derivation } from '../../syntax/ccg/derivation.js';
+import { toClassic } from '../../syntax/classic.js';
+import { InputError } from '../../syntax/errors.js';
+import { isLeaf, isNull, walk, wrap, type Phrase } from '../../syntax/tree.js';
+import { analyse } from './analyse.js';
+import { planOf, type Plan } from './plan.js';
+
+/** The indices of phrases that were moved away from what they modify. */
+function extraposedIn(tree: Phrase): Set<string> {
+  const indices = new Set<string>();
+  walk(
+    tree,
+    (node) => isLeaf(node) && isNull(node) && node.word.startsWith('*ICH*-') && indices.add(node.word.slice(6)),
+  );
+  return indices;
+}
+
+const refusal = (cause: string): InputError => new InputError(`the tree has no CCG derivation: ${cause}`);
+
+/** Every step of the derivation is checked against the combinators. A tree that gives no valid one is an error. */
+export function derivationFromTree(given: Phrase): Derivation {
+  const tree = toClassic(wrap(given));
+  const root = analyse(tree, extraposedIn(tree));
+  if (root.silent) throw refusal('it has no word');
+  const plans: Plan[] = [];
+  for (let task, pending = [{ node: root, category: root.category }]; (task = pending.pop());) {
+    if (task.category.text.length > LONGEST_CATEGORY / 2)
+      throw refusal(`it needs a category of more than ${LONGEST_CATEGORY / 2} characters`);
+    const plan = planOf(task);
+    plans.push(plan);
+    for (const own of plan.tasks) pending.push(own);
+  }
+  const done: Derivation[] = [];
+  for (const { tasks, build } of plans.reverse()) done.push(build(done.splice(done.length - tasks.length)));
+  const invalid = invalidStepOf(done[0]);
+  if (invalid) throw refusal(`no rule gives ${invalid}`);
+  return done[0];
+}

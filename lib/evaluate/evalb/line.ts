@@ -1,0 +1,92 @@
+// A line as EVALB sees it. It builds no tree, and goes on past some faults that treepipe's own reader refuses, so its
+// output can be matched only by reading as it does.
+import type { Bracket, Leaf } from '../../syntax/tree.js';
+import type { Parameters } from './parameters.js';
+
+/** A mark that one file may tag as punctuation and the other as a word. */
+interface Quote extends Leaf {
+  position: number;
+  /** The brackets that are open around it, and how many have opened before it. */
+  within: Bracket[];
+  opened: number;
+}
+
+export interface Line {
+  /** Without the deleted ones. */
+  words: Leaf[];
+  /** One that is never closed ends at -1. */
+  brackets: Bracket[];
+  /** What the cut-off goes by. */
+  length: number;
+  quotes: Quote[];
+}
+
+const QUOTES = new Set(["'", '"', '/']);
+const [OPEN, CLOSE] = [40, 41];
+
+const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+
+/** `fault` hears of each error, and of whether reading cannot go on. The line has no line feed. */
+export function readLine(
+  text: string,
+  parameters: Parameters,
+  fault: (message: string, isFatal?: boolean) => void,
+): Line {
+  const line: Line = { words: [], brackets: [], length: 0, quotes: [] };
+  const { words, brackets } = line;
+  const open: Bracket[] = [];
+  let surplus = 0;
+  const afterAtom = (from: number): number => {
+    let at = from;
+    for (let code; at < text.length && (code = text.charCodeAt(at)) !== OPEN && code !== CLOSE && !isSpace(code);) at++;
+    return at;
+  };
+  for (let at = 0; at < text.length;) {
+    const code = text.charCodeAt(at++);
+    if (code === CLOSE) {
+      const bracket = open.pop();
+      if (bracket) bracket.end = words.length;
+      else if (surplus++ > 0) fault('Bracketing unbalance (too many close bracket)');
+    } else if (code === OPEN) {
+      const label = text.slice(at, (at = afterAtom(at)));
+      let start = at;
+      while (isSpace(text.charCodeAt(start))) start++;
+      const end = afterAtom(start);
+      if (start > at && text.charCodeAt(end) === CLOSE) {
+        const word = text.slice(start, end);
+        if (!parameters.deletedForLength.has(label)) line.length++;
+        if (parameters.quoteLabels.has(label) && QUOTES.has(word))
+          line.quotes.push({ label, word, position: words.length, within: [...open], opened: brackets.length });
+        if (!parameters.deleted.has(label)) words.push({ label, word });
+        at = end + 1;
+        continue;
+      }
+      if ((start > at || at === text.length) && text.charCodeAt(end) !== OPEN)
+        fault('More than two elements in a bracket');
+      brackets.push({ label, start: words.length, end: -1 });
+      open.push(brackets[brackets.length - 1]);
+    } else if (!isSpace(code)) fault('Reading sentence', true);
+  }
+  if (open.length !== surplus) fault('Bracketing is unbalanced (too many open bracket)');
+  return line;
+}
+
+function restore({ words, brackets, quotes }: Line, index: number): void {
+  const { label, word, position, within, opened } = quotes[index];
+  words.splice(position, 0, { label, word });
+  for (const bracket of brackets.slice(opened)) [bracket.start, bracket.end] = [bracket.start + 1, bracket.end + 1];
+  for (const bracket of within) bracket.end++;
+  for (const later of quotes.slice(index)) later.position++;
+}
+
+/** Where only one file's tag had a quote deleted, puts that quote back. */
+export function restoreQuotes(gold: Line, test: Line, { deleted }: Parameters): void {
+  test.quotes.forEach((own, index) => {
+    const { position } = own;
+    gold.quotes.forEach((other, goldIndex) => {
+      if (other.position !== position || deleted.has(other.label) === deleted.has(own.label)) return;
+      if (deleted.has(other.label)) restore(gold, goldIndex);
+      else restore(test, index);
+    });
+  });
+}

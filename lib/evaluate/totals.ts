@@ -1,0 +1,22 @@
+// Totals over records, which can be kept as JSON and added to one another.
+import type { Sentence } from '../syntax/sentence.js';
+
+/** Its own enumerable fields are all of its state: counts, lists, and objects of those. Settings go in `#` fields. */
+export interface Total {
+  add(sentence: Sentence): void;
+}
+
+/** Adds a total that has been through JSON to another of its kind, as though its records had followed. */
+export function absorb(total: object, part: object): void {
+  const own = total as Record<string, unknown>;
+  for (const [name, value] of Object.entries(part) as [string, unknown][]) {
+    if (typeof value === 'number') own[name] = Number(own[name] ?? 0) + value;
+    else if (Array.isArray(value)) for (const item of value) ((own[name] ??= []) as unknown[]).push(item);
+    else absorb((own[name] ??= byName()) as object, value as object);
+  }
+}
+
+/** An object whose keys may be any label. */
+export function byName<T>(): Record<string, T> {
+  return Object.create(null) as Record<string, T>;
+}

@@ -1,0 +1,166 @@
+// CCG derivations in AUTO: CCGbank's, and the extended form of EasyCCG and depccg.
+import { readCategory } from '../syntax/ccg/category.js';
+import { foldDerivation, lexical, lexicalsOf, step, type Derivation, type Lexical } from '../syntax/ccg/derivation.js';
+import { InputError } from '../syntax/errors.js';
+import { isBlank, type Place, type Sentence, type Token } from '../syntax/sentence.js';
+import { failedParse } from '../syntax/tree.js';
+import { derivationToWrite, namedCategory, namedStep } from './derivations.js';
+import {
+  located,
+  namer,
+  overLimit,
+  type Emit,
+  type Limits,
+  type LineReader,
+  type RecordWriter,
+  type WriteOptions,
+} from './format.js';
+import { escapeBrackets, unescapeBrackets } from './ptb.js';
+import { ruleName } from './rule-names.js';
+import { fieldOf } from './words.js';
+
+/** What parsers write in a column that they have nothing for. */
+const UNKNOWN = 'XX';
+const PLACEHOLDERS = [UNKNOWN, 'POS', '_'];
+
+/** A word or a tag may hold any bracket, so a leaf ends at the first `>)` after its fourth field. */
+const PIECE = /[ \t]*(?:\(<L((?:[ \t]+[^ \t]+){4}(?:[ \t]+[^ \t]+){1,8}?)>[ \t]*\)|\(<T((?:[ \t]+[^ \t>]+){3,4})>|\))/y;
+
+interface Open {
+  fields: string[];
+  children: Derivation[];
+}
+
+/** `category tag tag word category`, or in the extended form `category word lemma tag entity chunk category`. */
+function readLeaf(fields: readonly string[]): [Lexical, Token] {
+  const category = readCategory(fields[0]);
+  if (fields.length === 7) {
+    const [, form, lemma, tag, entity, chunk] = fields;
+    const word = unescapeBrackets(form);
+    const known = Object.entries({ lemma: unescapeBrackets(lemma), entity, chunk }).filter(
+      ([, value]) => value !== UNKNOWN,
+    );
+    return [lexical(category, word, tag), { word, tag, ...Object.fromEntries(known) }];
+  }
+  if (fields.length !== 5)
+    throw new InputError(`a word has ${fields.length} fields, where it needs 5, or 7 in the extended form`);
+  const [, correctedTag, tag, form, coindexed] = fields;
+  const word = unescapeBrackets(form);
+  const extras = { ...(correctedTag !== tag && { correctedTag }), ...(coindexed !== category.text && { coindexed }) };
+  return [
+    { ...lexical(category, word, tag), ...extras },
+    { word, tag },
+  ];
+}
+
+/** `category head count`, with the rule's name after the category in the extended form. */
+function closeStep({ fields, children }: Open): Derivation {
+  const [head, count] = fields.slice(-2).map(Number);
+  if (count !== children.length || !(count === 1 || count === 2))
+    throw new InputError(`a step needs one or two parts: this one has ${children.length}, and says ${fields.at(-1)}`);
+  if (head !== 0 && head !== 1) throw new InputError(`the head of a step must be 0 or 1, not "${fields.at(-2)}"`);
+  const text = fields[0].replace(/\[conj\]$/, '');
+  const category = readCategory(text);
+  return fields.length === 4 && text === fields[0]
+    ? namedStep(fields[1], category, children, head)
+    : step(category, children, head, text !== fields[0]);
+}
+
+/** Reads the one derivation of a line. Its errors have a column. */
+export function readDerivation(text: string, limits: Limits): { derivation: Derivation; tokens: Token[] } {
+  const open: Open[] = [];
+  const tokens: Token[] = [];
+  let derivation: Derivation | undefined;
+  let at = 0;
+  try {
+    for (; derivation === undefined; at = PIECE.lastIndex) {
+      PIECE.lastIndex = at;
+      const [piece, leaf, inner] = PIECE.exec(text) ?? [];
+      if (piece === undefined || (!leaf && !inner && open.length === 0))
+        throw new InputError(
+          text.slice(at).trim() === '' ? 'the derivation is not closed' : 'expected "(<T …>", "(<L …>)" or ")"',
+        );
+      const fields = (leaf ?? inner)?.trim().split(/[ \t]+/);
+      if (inner) {
+        if (open.push({ fields, children: [] }) > limits.maxDepth)
+          throw new InputError(overLimit('maxDepth', limits.maxDepth));
+        continue;
+      }
+      const [node, token] = leaf ? readLeaf(fields) : [closeStep(open.pop() as Open)];
+      if (token && tokens.push(token) > limits.maxTokens)
+        throw new InputError(overLimit('maxTokens', limits.maxTokens));
+      if (open.length === 0) derivation = node;
+      else open[open.length - 1].children.push(node);
+    }
+    if (text.slice(at).trim() !== '') throw new InputError('there is more on the line after its derivation');
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.reason, { column: at + 1 + Number(text[at] === ' ') })
+      : error;
+  }
+  if (PLACEHOLDERS.some((placeholder) => tokens.every(({ tag }) => tag === placeholder)))
+    for (const own of [...tokens, ...lexicalsOf(derivation)]) delete own.tag;
+  return { derivation, tokens };
+}
+
+/** A line `ID=…` names the derivation on the next. One that no derivation follows is a failed parse. */
+export function autoReader(emit: Emit, limits: Limits): LineReader {
+  let header: { id: string; source: Place } | undefined;
+  const release = (layers: Sentence, line: number): void => {
+    emit({ source: { line, column: 1 }, ...header, ...layers });
+    header = undefined;
+  };
+  const end = (): void => header && release({ tree: failedParse() }, 0);
+  return {
+    line(text, line) {
+      const id = /^\s*ID=([^\s,]*)/.exec(text)?.[1];
+      if (id !== undefined) {
+        end();
+        header = { id, source: { line, column: 1 } };
+      } else if (!/^\s*(?:#|$)/.test(text))
+        release(
+          located(line, () => readDerivation(text, limits)),
+          line,
+        );
+    },
+    badLine: (cause, line) => release({ error: { cause, line, column: 1 } }, line),
+    end,
+  };
+}
+
+const field = (word: string): string => escapeBrackets(fieldOf(word));
+
+/** A derivation on one line. With `tokens` it is in the extended form. */
+export function writeDerivation(derivation: Derivation, tokens?: readonly Token[]): string {
+  let word = 0;
+  return foldDerivation(
+    derivation,
+    ({ label, word: form, tag = UNKNOWN, correctedTag = tag, coindexed = label }) => {
+      if (!tokens) return `(<L ${label} ${correctedTag} ${tag} ${field(form)} ${coindexed}>)`;
+      const { lemma = UNKNOWN, entity = UNKNOWN, chunk = UNKNOWN } = tokens[word++];
+      return `(<L ${label} ${field(form)} ${field(lemma)} ${tag} ${entity} ${chunk} ${label}>)`;
+    },
+    (own, [first, second]) => {
+      const start = tokens
+        ? `${namedCategory(own).text} ${ruleName(own).replace('lx', 'lex').replace(/xc$/, 'x')}`
+        : own.label;
+      return `(<T ${start} ${own.head} ${own.children.length}> ${first} ${second === undefined ? '' : `${second} `})`;
+    },
+  );
+}
+
+export function autoWriter({ dialect }: WriteOptions): RecordWriter {
+  const nameOf = namer(/^[^\s,]+$/);
+  return {
+    record(sentence) {
+      const id = nameOf(sentence);
+      if (isBlank(sentence)) return '';
+
+      const { derivation, tokens } = derivationToWrite(sentence) ?? {};
+      const line = derivation ? writeDerivation(derivation, dialect === 'easyccg' ? tokens : undefined) : '';
+      return dialect === 'easyccg'
+        ? `ID=${id}\n${line}\n`
+        : `ID=${id} PARSER=TREEPIPE NUMPARSE=${derivation ? 1 : 0}\n${line}\n`;
+    },
+  };
+}

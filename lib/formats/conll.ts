@@ -1,0 +1,139 @@
+// Dependency trees, in CoNLL-U and in CoNLL-X, which has the same columns and nothing but words.
+import { cycleIn } from '../syntax/dependencies.js';
+
+import { tokensIn, type Aside, type Sentence, type Token } from '../syntax/sentence.js';
+import { blockReader, rowFault, type Row } from './blocks.js';
+import { namer, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
+
+/** The columns after the word's number and the word. */
+const COLUMNS = ['lemma', 'upos', 'tag', 'features', 'head', 'relation', 'enhanced', 'misc'] as const;
+const HEAD = 2 + COLUMNS.indexOf('head');
+const WIDTH = 2 + COLUMNS.length;
+/** CoNLL-X files often leave out their last two columns. */
+const LEAST_WIDTH = { conllu: WIDTH, conllx: WIDTH - 2 };
+/** How a bad record or a failed parse keeps its place. */
+const NO_WORDS = '# no analysis';
+
+type Variant = keyof typeof LEAST_WIDTH;
+
+const isWord = (text: string): boolean => !/^(?:#|\d+[-.]\d+\s)/.test(text);
+
+function fieldsOf(row: Row, variant: Variant): string[] {
+  const fields = row.text.includes('\t')
+    ? row.text.replace(/[ \t]+$/, '').split('\t', 2 * WIDTH)
+    : row.text.trim().split(/ +/, 2 * WIDTH);
+  if (fields.length < LEAST_WIDTH[variant] || fields.length > WIDTH)
+    throw rowFault(row, fields, 0, `expected ${WIDTH} columns with tabs between them, found ${fields.length}`);
+  if (fields.includes(''))
+    throw rowFault(row, fields, fields.indexOf(''), 'this column is empty: write _ for no value');
+  return fields;
+}
+
+function readToken(row: Row, variant: Variant, number: number, words: number): Token {
+  const fields = fieldsOf(row, variant);
+  if (fields[0] !== String(number))
+    throw rowFault(
+      row,
+      fields,
+      0,
+      `expected word ${number}, found "${fields[0]}"${fields[0] === '1' ? '; is a blank line missing?' : ''}`,
+    );
+  if (fields[1].trim() === '' && !fields[1].includes('\u00a0')) throw rowFault(row, fields, 1, 'the line has no word');
+  const token: Token = { word: fields[1] };
+  COLUMNS.forEach((name, column) => {
+    const value = fields[2 + column] ?? '_';
+    if (value === '_') return;
+    if (name === 'head' && !(/^(?:0|[1-9]\d*)$/.test(value) && Number(value) <= words))
+      throw rowFault(row, fields, HEAD, `the head must be from 0 to ${words}, or _, not "${value}"`);
+    if (name === 'tag' && /\s/.test(value))
+      throw rowFault(row, fields, 2 + column, `the tag "${value}" has a space in it`);
+    if (name === 'head') token.head = Number(value);
+    else token[name] = value;
+  });
+  return token;
+}
+
+function readSentence(rows: readonly Row[], variant: Variant): Sentence {
+  const wordRows = rows.filter(({ text }) => isWord(text));
+  const [tokens, asides]: [Token[], Aside[]] = [[], []];
+  for (const row of rows) {
+    if (isWord(row.text)) tokens.push(readToken(row, variant, tokens.length + 1, wordRows.length));
+    else
+      asides.push({
+        after: tokens.length,
+        line: row.text.startsWith('#') ? row.text : fieldsOf(row, 'conllu').join('\t'),
+      });
+  }
+  const cycle = cycleIn(tokens.map(({ head }) => head));
+  if (cycle)
+    throw rowFault(
+      wordRows[cycle[0] - 1],
+      fieldsOf(wordRows[cycle[0] - 1], variant),
+      HEAD,
+      `the heads go in a circle: ${cycle.join(', ')}`,
+    );
+  const [id, text] = ['sent_id', 'text'].map((name) => commentOf(asides, name));
+  return {
+    ...(id !== undefined && { id }),
+    ...(text !== undefined && tokens.length > 0 && { text }),
+    tokens,
+    ...(asides.length > 0 && { asides }),
+  };
+}
+
+function commentOf(asides: readonly Aside[], name: string): string | undefined {
+  const start = new RegExp(`^# ?${name} ?= ?`);
+  return asides.find(({ line }) => start.test(line))?.line.replace(start, '');
+}
+
+export function conllReader(variant: Variant): (emit: Emit, limits: Limits) => LineReader {
+  return (emit, limits) => blockReader(emit, limits, isWord, (rows) => readSentence(rows, variant));
+}
+
+function lineOf(token: Token, number: number): string {
+  const fields = [token.word, ...COLUMNS.map((name) => String(token[name] ?? '') || '_')];
+  return `${number}\t${fields.map((field) => field.replace(/[\t\r\n]/g, ' ')).join('\t')}\n`;
+}
+
+/** The tokens with `SpaceAfter`, and the text that they spell. */
+function spelt(tokens: readonly Token[]): { tokens: Token[]; text: string } {
+  const isJoined = ({ end, misc }: Token, at: number): boolean =>
+    at + 1 < tokens.length &&
+    (misc === undefined ? end !== undefined && end === tokens[at + 1].start : misc.includes('SpaceAfter=No'));
+  return {
+    tokens: tokens.map((token, at) => (isJoined(token, at) ? { misc: 'SpaceAfter=No', ...token } : token)),
+    text: tokens
+      .map((token, at) => token.word + (isJoined(token, at) ? '' : ' '))
+      .join('')
+      .slice(0, -1),
+  };
+}
+
+/** A sentence that came from CoNLL-U keeps its comments as they were. Any other gets `sent_id` and `text`. */
+export function conlluWriter(): RecordWriter {
+  const nameOf = namer(/^\S+$/);
+  return {
+    record(sentence) {
+      const id = nameOf(sentence);
+      if (sentence.error || (sentence.tree && tokensIn(sentence).length === 0)) return `${NO_WORDS}\n\n`;
+      const { tokens, text } = spelt(tokensIn(sentence));
+
+      const made = tokens.length > 0 ? [`# sent_id = ${id}`, `# text = ${text}`] : [];
+      const lines = ['', ...tokens.map((token, at) => lineOf(token, at + 1))];
+      for (const { after, line } of sentence.asides ?? made.map((line) => ({ after: 0, line })))
+        lines[Math.min(after, tokens.length)] += `${line}\n`;
+      return lines.join('') && `${lines.join('')}\n`;
+    },
+  };
+}
+
+/** The ninth column of CoNLL-X is a head, so it has no room for the enhanced dependencies of CoNLL-U. */
+export function writeConllx(sentence: Sentence): string {
+  const tokens = sentence.error ? [] : tokensIn(sentence);
+
+  return tokens
+    .map((token, at) =>
+      lineOf({ ...token, upos: token.upos ?? token.tag, enhanced: /^\d+$/.exec(token.enhanced ?? '')?.[0] }, at + 1),
+    )
+    .join('');
+}

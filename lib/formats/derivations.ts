@@ -1,0 +1,39 @@
+// What the readers and writers of CCG derivations share.
+import { functor, isPunctuation, type Category } from '../syntax/ccg/category.js';
+import { isConjunct, lexicalsOf, step, type Derivation, type Step } from '../syntax/ccg/derivation.js';
+import { InputError } from '../syntax/errors.js';
+import { tokensIn, type Sentence, type Token } from '../syntax/sentence.js';
+
+export const DIALECTS = ['ccgbank', 'easyccg', 'candc', 'pmb'] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** A step of a file that names its rules. Such files write `X\X` where CCGbank has `X[conj]`. */
+export function namedStep(rule: string, category: Category, children: Derivation[], head = 0): Step {
+  const carries =
+    children.some(isConjunct) && children.some((child) => isPunctuation(child.category) && !isConjunct(child));
+  const isWaiting =
+    (rule === 'conj' || carries) &&
+    category.slash === '\\' &&
+    category.result.text.replace(/\[\w+\]/g, '') === category.argument.text.replace(/\[\w+\]/g, '');
+  return isWaiting ? step(category.argument, children, head, true) : step(category, children, head);
+}
+
+/** A node's category, in a file that names its rules. */
+export function namedCategory(node: Derivation): Category {
+  return isConjunct(node) ? functor(node.category, '\\', node.category) : node.category;
+}
+
+/** A record's derivation, with a token for each of its words. It has none if it is bad, or a failed parse. */
+export function derivationToWrite(sentence: Sentence): { derivation: Derivation; tokens: Token[] } | undefined {
+  const { derivation, tree, error } = sentence;
+  if (error || (!derivation && tree?.children.length === 0)) return undefined;
+  if (!derivation) throw new InputError('the sentence has no derivation to write, and no tree to make one from');
+  const given = tokensIn(sentence);
+  const lexicals = lexicalsOf(derivation);
+  const tokens = lexicals.map(({ word, tag }, at) => ({
+    ...(given.length === lexicals.length && given[at]),
+    word,
+    ...(tag && { tag }),
+  }));
+  return { derivation, tokens };
+}

@@ -1,0 +1,206 @@
+// CCG derivations as Prolog clauses: those of C&C and EasyCCG, for Boxer or with `w` facts, and of the Parallel Meaning Bank.
+import { atom, mapAtoms, readCategory, type Category } from '../syntax/ccg/category.js';
+import { headOf } from '../syntax/ccg/combinators.js';
+import { isLexical, lexical, type Derivation } from '../syntax/ccg/derivation.js';
+import { InputError } from '../syntax/errors.js';
+import { isBlank, type Fault, type Sentence, type Token } from '../syntax/sentence.js';
+import { failedParse, walk } from '../syntax/tree.js';
+import { derivationToWrite, namedCategory, namedStep } from './derivations.js';
+import {
+  namer,
+  overLimit,
+  type Emit,
+  type Limits,
+  type LineReader,
+  type RecordWriter,
+  type WriteOptions,
+} from './format.js';
+import { itemsOf, quote, readClause, TermError, unquote, type Compound, type Term } from './prolog-terms.js';
+import { ruleName } from './rule-names.js';
+
+const MARKS = new Map(Object.entries({ comma: ',', period: '.', colon: ':', semi: ';', conj: 'conj' }));
+const NAMES = new Map([...MARKS].map(([name, mark]) => [mark, name]));
+const UNKNOWN = 'XX';
+const PREAMBLE =
+  ':- op(601, xfx, (/)).\n:- op(601, xfx, (\\)).\n:- multifile ccg/2, id/2.\n:- discontiguous ccg/2, id/2.\n\n';
+/** How a failed parse keeps its place. */
+const NO_DERIVATION = /^% ccg\((.+)\): no derivation\s*$/;
+
+/** `(s:dcl\np)/np`, or CCGbank's notation in quotes. */
+function categoryFrom(written: string): Category {
+  if (written.startsWith("'")) return readCategory(unquote(written));
+  const named = (_: string, name: string, feature?: string): string =>
+    (MARKS.get(name) ?? name.toUpperCase()) + (feature ? `[${/^[a-z]/.test(feature) ? feature : 'X'}]` : '');
+  return readCategory(written.replace(/\s+/g, '').replace(/([a-z]\w*)(?::(\w+))?/g, named));
+}
+
+function categoryText(category: Category): string {
+  if (!/^(?:[A-Z]+(?:\[(?:X|[a-z]\w*)\])?|conj|[()/\\,.:;])+$/.test(category.text)) return quote(category.text);
+  return mapAtoms(category, ({ name, feature }) =>
+    atom((NAMES.get(name) ?? name.toLowerCase()) + (feature ? `:${feature}` : '')),
+  ).text;
+}
+
+/** `word, lemma, tag, chunk, entity`, or the word and a list of attributes. */
+function tokenFrom([form = '', ...rest]: readonly string[]): Token {
+  const word = unquote(form);
+  if (word.trim() === '') throw new InputError('this leaf has no word');
+  const listed = rest[0]?.startsWith('[') ? itemsOf(rest[0]).map((item) => item.split(/:(.*)/s, 2)) : undefined;
+  const { lemma, pos, chunk, ne, ...attributes } = Object.fromEntries(
+    listed ?? ['lemma', 'pos', 'chunk', 'ne'].map((name, at) => [name, rest[at]]),
+  ) as Record<string, string>;
+  const known = Object.entries({ lemma, tag: pos, chunk, entity: ne })
+    .map(([name, value = '']) => [name, unquote(value)])
+    .filter(([name, value]) => value !== UNKNOWN && (name === 'lemma' ? value !== '' : /^\S+$/.test(value)));
+  return { word, ...Object.fromEntries(known), ...(Object.keys(attributes).length > 0 && { attributes }) };
+}
+
+const textsOf = ({ parts }: Compound): string[] => parts.filter((part) => typeof part === 'string');
+const compoundsOf = ({ parts }: Compound): Compound[] => parts.filter((part: Term) => typeof part !== 'string');
+
+/** The derivation of a `ccg` clause. `words` has the `w` facts that its `lf` leaves point to. */
+function layersOf(clause: Compound, words: ReadonlyMap<string, Token>, { maxTokens }: Limits): Sentence {
+  const order = compoundsOf(clause);
+  if (order.length !== 1) throw new TermError('expected ccg(NUMBER, DERIVATION)', clause.at);
+  const terms = [];
+  for (let term; (term = order.pop()); order.push(...compoundsOf(term).slice(0, 3))) terms.push(term);
+  const [done, tokens]: [Derivation[], Token[]] = [[], []];
+  for (const term of terms.reverse()) {
+    const [{ name }, texts, { length }] = [term, textsOf(term), compoundsOf(term)];
+    try {
+      if (length === 0 && (name === 't' || name === 'lf')) {
+        const token = name === 't' ? tokenFrom(texts.slice(1)) : words.get(texts[1]);
+        if (!token) throw new InputError(`no fact w(${texts[0]}, ${texts[1]}, …) gives this word`);
+        if (tokens.push(token) > maxTokens) throw new InputError(overLimit('maxTokens', maxTokens));
+        done.push(lexical(categoryFrom(texts[name === 't' ? 0 : 2] ?? ''), token.word, token.tag));
+      } else if (length === 1 || length === 2) {
+        // The older form puts the result after the categories that it is made from.
+        const result = name === 'lex' || (name === 'conj' && texts.length === 3) ? texts.at(-1) : texts[0];
+        const own = namedStep(name, categoryFrom(result ?? ''), done.splice(-length));
+        done.push({ ...own, head: headOf(own) });
+      } else throw new InputError(`"${name}" needs one or two parts, and has ${length}`);
+    } catch (error) {
+      throw error instanceof InputError ? new TermError(error.reason, term.at) : error;
+    }
+  }
+  return { derivation: done[0], tokens };
+}
+
+interface Clause {
+  text: string;
+  line: number;
+  error?: Fault;
+}
+
+/** A clause ends with a line that ends in a full stop, or where the next begins. */
+export function prologReader(emit: Emit, limits: Limits): LineReader {
+  let open: Clause | undefined;
+  /** A derivation that waits for its `w` facts. */
+  let waiting: { clause: Clause; term: Compound; words: Map<string, Token> } | undefined;
+
+  const attempt = ({ text, line, error: earlier }: Clause, read: () => Sentence | undefined): void => {
+    const source = { line, column: 1 };
+    try {
+      const layers = earlier ? { error: earlier } : read();
+      if (layers) emit({ ...layers, source });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const lines = text.slice(0, error instanceof TermError ? error.at : 0).split('\n');
+      emit({
+        source,
+        error: { cause: error.reason, line: line + lines.length - 1, column: lines[lines.length - 1].length + 1 },
+      });
+    }
+  };
+  const release = (): void => {
+    if (!waiting) return;
+    const { clause, term, words } = waiting;
+    waiting = undefined;
+    attempt(clause, () => ({ id: unquote(textsOf(term)[0] ?? ''), ...layersOf(term, words, limits) }));
+  };
+  const close = (): void => {
+    if (!open) return;
+    const clause = open;
+    open = undefined;
+    if (!/^\s*w\(/.test(clause.text)) release();
+    attempt(clause, () => {
+      const term = readClause(clause.text, limits.maxDepth + 2);
+      if (term.name === 'ccg') {
+        waiting = { clause, term, words: new Map() };
+        if (!/^\s*lf\(|,\s*lf\(\d/m.test(clause.text)) release();
+      } else if (term.name === 'w' && waiting) {
+        if (waiting.words.size < limits.maxTokens)
+          waiting.words.set(textsOf(term)[1], tokenFrom(textsOf(term).slice(2)));
+      } else if (term.name !== 'id' && term.name !== 'w')
+        throw new InputError(`expected a clause ccg(…), and found ${term.name}(…)`);
+      return undefined;
+    });
+  };
+  const end = (): void => (close(), release());
+  return {
+    line(text, line) {
+      const failed = NO_DERIVATION.exec(text)?.[1];
+      if (failed !== undefined)
+        return (end(), emit({ id: unquote(failed), tree: failedParse(), source: { line, column: 1 } }));
+      if (/^\s*ccg\(/.test(text)) close();
+      const isIdle = /^\s*(?:%|:-|$)/.test(text);
+      if (isIdle && !open) return;
+      open ??= { text: '', line };
+      if (open.text.length + text.length > limits.maxRecordBytes)
+        open.error ??= { cause: overLimit('maxRecordBytes', limits.maxRecordBytes), line: open.line, column: 1 };
+      else open.text += isIdle ? '\n' : `${text}\n`;
+      if (!isIdle && /\)\s*\.$/.test(text.trimEnd().slice(-20))) close();
+    },
+    badLine(cause, line) {
+      (open ??= { text: '', line }).error ??= { cause, line, column: 1 };
+    },
+    end,
+  };
+}
+
+function leafText({ word, lemma, tag, chunk, entity, attributes }: Token, listed: boolean): string {
+  const named = Object.entries({ lemma, pos: tag, chunk, ne: entity });
+  if (!listed) return [word, ...named.map(([, value]) => value ?? UNKNOWN)].map(quote).join(', ');
+  const known = named.flatMap(([name, value]) => (value === undefined ? [] : `${name}:${quote(value)}`));
+  return `${quote(word)}, [${[...known, ...Object.entries(attributes ?? {}).map((pair) => pair.join(':'))].join(', ')}]`;
+}
+
+function writeTerm(derivation: Derivation, tokens: readonly Token[], listed: boolean): string {
+  let [text, depth, word] = ['', 1, 0];
+  walk(
+    derivation,
+    (node) => {
+      const own = node as Derivation;
+      const category = categoryText(namedCategory(own));
+      text += `,\n${' '.repeat(Math.min(depth, 60))}`;
+      if (isLexical(own)) return void (text += `t(${category}, ${leafText(tokens[word++], listed)})`);
+      const name = ruleName(own);
+      const from =
+        name === 'lx'
+          ? own.children[0].category
+          : name === 'conj'
+            ? (own.conjunct ? own : own.children[1]).category
+            : undefined;
+      text += `${name}(${category}${from ? `, ${categoryText(from)}` : ''}`;
+      depth++;
+    },
+    () => ((text += ')'), depth--),
+  );
+  return text;
+}
+
+export function prologWriter({ dialect }: WriteOptions): RecordWriter {
+  const nameOf = namer(/^\d+$/);
+  return {
+    start: PREAMBLE,
+    record(sentence) {
+      const id = nameOf(sentence);
+      if (isBlank(sentence)) return '';
+
+      const own = derivationToWrite(sentence);
+      return own
+        ? `ccg(${id}${writeTerm(own.derivation, own.tokens, dialect === 'pmb')}).\n\n`
+        : `% ccg(${id}): no derivation\n\n`;
+    },
+  };
+}

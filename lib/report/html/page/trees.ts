@@ -1,0 +1,65 @@
+// A sentence's two trees, after some of its repairs.
+import { fold, isLeaf, treeFrom, walk, wordsOf, type Bracket, type Phrase, type Tree } from '../../../syntax/tree.js';
+import { figureOf } from '../../svg.js';
+import type { PageSentence } from '../data.js';
+
+export function bracketFrom(key: string): Bracket {
+  const [label, start, end] = key.split(' ');
+  return { label, start: Number(start), end: Number(end) };
+}
+
+export function bracketsAfter({ tree, errors }: PageSentence, repairs: number): string[] {
+  const brackets = [...tree];
+  for (const { change } of errors.slice(0, repairs)) if (change) brackets.splice(...change);
+  return brackets;
+}
+
+export interface View {
+  words: string[];
+  tags: string[];
+  brackets: string[];
+  /** The other tree's brackets, and the class of style for those that are not among them. */
+  others: string[];
+  wrong: string;
+  /** The nodes of the next repair. */
+  active: string[];
+  isWhole: boolean;
+}
+
+/** Unless the tree is to be whole, a phrase with no wrong bracket in it is drawn as its words. */
+export function drawn({ words, tags, brackets, others, wrong, active, isWhole }: View): string {
+  const tree = treeFrom(
+    words.map((word, at) => ({ label: tags[at], word })),
+    brackets.map(bracketFrom),
+  );
+  const styles = new Map<Tree, string>();
+  const unmatched = [...others];
+  let next = 0;
+  walk(tree, (node) => {
+    if (isLeaf(node) || node === tree) return;
+    const key = brackets[next++];
+    const isRight = unmatched.includes(key) && unmatched.splice(unmatched.indexOf(key), 1);
+    const style = `${isRight ? '' : wrong} ${active.includes(key) ? 'active' : ''}`.trim();
+    if (style) styles.set(node, style);
+  });
+  const folded = (phrase: Phrase): Tree => {
+    const own = wordsOf(phrase);
+    return { label: phrase.label, word: (own.length > 3 ? [own[0], '…', own[own.length - 1]] : own).join(' ') };
+  };
+  const shown = fold<Tree>(
+    tree,
+    (leaf) => leaf,
+    (phrase, children) => {
+      const style = styles.get(phrase);
+      if (!isWhole && !style && phrase !== tree && children.every(isLeaf)) return folded(phrase);
+      const copy = { label: style?.includes(wrong) ? `[${phrase.label}]` : phrase.label, children };
+      styles.set(copy, style ?? '');
+      return copy;
+    },
+  ) as Phrase;
+  const [only] = shown.children;
+  const { markup, width, height } = figureOf(shown.children.length === 1 && !isLeaf(only) ? only : shown, (phrase) =>
+    styles.get(phrase),
+  );
+  return `<svg role="img" aria-label="tree" viewBox="0 0 ${width} ${height}" style="min-width: ${0.75 * width}px; max-width: ${width}px">${markup}</svg>`;
+}

@@ -1,0 +1,38 @@
+// The worker threads. Stages share them, and they outlast a stage for a moment, so a run of short jobs starts them once.
+import type { Piscina } from 'piscina';
+import { packageFile } from '../package-file.js';
+import type { Analysis } from '../parsers/analyse.js';
+import type { Task } from './parser-worker.js';
+
+export interface Pool {
+  run(task: Task): Promise<Analysis[]>;
+  release(): void;
+}
+
+const LINGER_MILLISECONDS = 3000;
+
+const pools = new Map<number, { threads: Promise<Piscina<Task, Analysis[]>>; users: number; timer?: NodeJS.Timeout }>();
+
+async function start(jobs: number): Promise<Piscina<Task, Analysis[]>> {
+  const { Piscina } = await import('piscina');
+  const filename = packageFile('dist/lib/stages/parser-worker.js').href;
+  // The task of a worker that dies fails by itself. A worker that dies idle is replaced, and loses nothing.
+  return new Piscina({ filename, minThreads: 0, maxThreads: jobs, idleTimeout: Infinity }).on('error', () => {});
+}
+
+export function sharedPool(jobs: number): Pool {
+  const own = pools.get(jobs) ?? { threads: start(jobs), users: 0 };
+  pools.set(jobs, own);
+  own.users++;
+  clearTimeout(own.timer);
+  return {
+    run: async (task) => (await own.threads).run(task),
+    release() {
+      if (--own.users > 0) return;
+      own.timer = setTimeout(async () => {
+        pools.delete(jobs);
+        await (await own.threads).destroy();
+      }, LINGER_MILLISECONDS).unref();
+    },
+  };
+}

@@ -1,0 +1,147 @@
+import { resolve } from 'node:path';
+import { BatchFolder, VERSION, type BatchState } from '../lib/batch/folder.js';
+import { lock, lockHolder } from '../lib/batch/lock.js';
+import { onParallel } from '../lib/batch/parallel.js';
+import { shellWords } from '../lib/batch/shell.js';
+import { awaitSubmitted, checkSbatchOptions, onSlurm, stillQueued } from '../lib/batch/slurm.js';
+import { formatStatus, statusOf } from '../lib/batch/status.js';
+import { InputError, UsageError } from '../lib/syntax/errors.js';
+import { checkSettings, jobWords, loadJob, settingsOf, unitsFor } from './batch/plan.js';
+import { conclude, runHere, runOn, runTask } from './batch/runs.js';
+import { extensionOf } from './batch/shards.js';
+import type { Command } from './cli/command.js';
+import { note } from './cli/faults.js';
+import { COMMON_OPTIONS } from './cli/inputs.js';
+import { choice, COUNT, flag, flagOf, number, repeated, text, type Given, type Values } from './cli/options.js';
+import { showProgress } from './cli/progress.js';
+import { interruption } from './cli/run-job.js';
+import type { Job } from './definition/job.js';
+
+const options = {
+  out: text('DIR', 'the folder for the parts, and for the record of what is done'),
+  shardSize: number('records in a shard', 10000),
+  status: flag('show the progress, the failures and the time left, and do nothing else'),
+  on: choice('ENGINE', ['local', 'slurm', 'parallel'], 'where shards run, in this process by default'),
+  sbatch: repeated('OPTIONS', "with --on slurm: options for sbatch, such as '--partition=long --mem=1G'"),
+  parallel: repeated('OPTIONS', 'with --on parallel: options for GNU parallel'),
+  sshlogin: repeated('HOSTS', 'with --on parallel: other machines, which must see the same files at the same paths'),
+  atOnce: number('with an engine: the most shards that run at a time', 0, { ...COUNT, least: 0 }, "the engine's own"),
+  retries: number('with an engine: how often a failed shard is sent again', 2, { ...COUNT, least: 0 }),
+  shard: number("run this one shard, as an engine's task does", 0, { ...COUNT, least: 0 }, 'all'),
+  ...COMMON_OPTIONS,
+};
+
+const ENGINE_OF = { sbatch: 'slurm', parallel: 'parallel', sshlogin: 'parallel' };
+
+async function showStatus(folder: BatchFolder): Promise<number> {
+  const state = folder.read();
+  if (!state) throw new InputError('there is no batch in this folder', { file: folder.path });
+  const queued = state.submitted && (await stillQueued(state.submitted).catch(() => undefined));
+  const activity = queued?.length ? `Slurm job ${queued.join(', ')}` : lockHolder(folder.inner);
+  process.stdout.write(formatStatus(state, statusOf(folder, state), activity));
+  return 0;
+}
+
+/** The state to go on from: the folder's own, if nothing but the list of files has changed. */
+async function stateFor(
+  folder: BatchFolder,
+  job: Job,
+  words: string[],
+  files: string[],
+  shardSize: number,
+  given: Given,
+): Promise<BatchState> {
+  const [earlier, settings] = [folder.read(), await settingsOf(job)];
+  if (earlier) {
+    const sized = (size: number): Record<string, string> => ({ '--shard-size': String(given.shardSize ? size : '') });
+    checkSettings(folder, { ...earlier.settings, ...sized(earlier.shardSize) }, { ...settings, ...sized(shardSize) });
+  }
+  return {
+    version: VERSION,
+    shardSize,
+    settings,
+    ...earlier,
+    job: words,
+    directory: process.cwd(),
+    units: await unitsFor(job, files, earlier?.units ?? []),
+  };
+}
+
+async function runBatch(
+  folder: BatchFolder,
+  values: Values<typeof options>,
+  [text, ...files]: string[],
+  given: Given,
+): Promise<number> {
+  const { on = 'local', sshlogin, atOnce, retries } = values;
+  const engineOptions = [
+    ...[...values.sbatch, ...values.parallel].flatMap(shellWords),
+    ...sshlogin.flatMap((hosts) => ['--sshlogin', hosts]),
+  ];
+  for (const [name, engine] of Object.entries(ENGINE_OF))
+    if (given[name] && on !== engine) throw new UsageError(`--${name} goes with --on ${engine}`);
+  if (on === 'slurm') checkSbatchOptions(engineOptions);
+  if (files.length === 0 || files.includes('-'))
+    throw new UsageError(
+      'name the job and its files: a batch may have to read them again, so it cannot take standard input',
+    );
+
+  // The options of every command may stand outside the job too.
+  const outside = Object.keys(COMMON_OPTIONS).filter((name) => given[name] && name !== 'jobs');
+  const words = [
+    ...jobWords(text),
+    ...outside.map((name) => (name === 'strict' ? '--strict' : `${flagOf(name)}=${given[name]?.at(-1)}`)),
+  ];
+  const fallback = given.jobs ? { jobs: given.jobs } : {};
+  const job = await loadJob(words, fallback);
+  extensionOf(job, {});
+
+  folder.create();
+  const unlock = lock(folder.inner, folder.path);
+  try {
+    const state = await stateFor(folder, job, words, files, values.shardSize, given);
+    const batch = { folder, state, signal: interruption() };
+    folder.save(state);
+    const hideProgress = showProgress(() => statusOf(folder, state), 5000);
+    try {
+      if (state.submitted) note(`waiting for Slurm job ${state.submitted.join(', ')}`);
+      await awaitSubmitted(batch);
+      if (!batch.signal.aborted) folder.sweep();
+      if (on === 'local') await runHere(job, batch, fallback);
+      else await runOn(on === 'slurm' ? onSlurm : onParallel, job, batch, { options: engineOptions, atOnce, retries });
+    } finally {
+      hideProgress();
+    }
+    return conclude(job, batch);
+  } finally {
+    unlock();
+  }
+}
+
+const batch: Command<typeof options> = {
+  usage: 'JOB FILE… --out DIR [OPTIONS]',
+  description: `Runs a job in shards, and writes each to DIR/part-NNNNN.EXT. Joined in the order of their names, the parts are
+the output of a single run. JOB is a command with its options, in one argument, or a definition. After a kill or a
+full disk, or with more files, the same command does only what is missing.`,
+  examples: [
+    `treepipe batch 'parse --traces' story.txt --out trees`,
+    'treepipe batch --status --out trees',
+    `treepipe batch parse corpus/*.txt.gz --out parsed --on slurm --sbatch '--time=30 --mem=1G'`,
+  ],
+  options,
+  async run(values, files, given) {
+    const out = values.out ?? (values.status && files.length === 1 ? files[0] : undefined);
+    if (out === undefined) throw new UsageError('give the folder for the parts, with --out DIR');
+    if (values.status) return showStatus(new BatchFolder(out));
+    if (given.shard)
+      return runTask(
+        new BatchFolder(resolve(out)),
+        values.shard,
+        given.jobs ? { jobs: given.jobs } : {},
+        interruption(),
+      );
+    return runBatch(new BatchFolder(out), values, files, given);
+  },
+};
+
+export default batch;

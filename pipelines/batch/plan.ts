@@ -1,0 +1,138 @@
+// A batch's job and inputs, held against what its folder records.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { BatchFolder, BatchState, Unit } from '../../lib/batch/folder.js';
+import { shellWords } from '../../lib/batch/shell.js';
+import { stampOf } from '../../lib/batch/stamps.js';
+import { packageFile } from '../../lib/package-file.js';
+import { InputError, UsageError } from '../../lib/syntax/errors.js';
+import { Faults, note } from '../cli/faults.js';
+import { COMMON_OPTIONS, Inputs, READING_OPTIONS } from '../cli/inputs.js';
+import { flagOf, readArguments, suggestion, type Given, type Options, type Values } from '../cli/options.js';
+import type { Job, JobCommand } from '../definition/job.js';
+import { COMMANDS, loadCommand, splitCommand } from '../index.js';
+
+/** A job is a command with its options, or a definition with any. */
+export function jobWords(text: string): string[] {
+  const words =
+    statSync(text, { throwIfNoEntry: false })?.isFile() && !Object.hasOwn(COMMANDS, text) ? [text] : shellWords(text);
+  if (words[0] === 'treepipe') words.shift();
+  return splitCommand(words)[0] === undefined && (existsSync(words[0] ?? '') || /\.(?:json|[cm]?js)$/.test(words[0]))
+    ? ['run', ...words]
+    : words;
+}
+
+/** `fallback` has the options that the job may leave to the batch. */
+export async function loadJob(words: readonly string[], fallback: Given = {}): Promise<Job> {
+  const [name, rest] = splitCommand(words);
+  if (name === undefined)
+    throw new UsageError(
+      `the job "${words.join(' ')}" is neither a command nor a definition${suggestion(words[0] ?? '?', Object.keys(COMMANDS))}`,
+    );
+  const { command, argv } = await loadCommand(name, rest);
+  if (!('job' in command))
+    throw new UsageError(`"${name}" does not work a record at a time, so it cannot run in shards`);
+  const { given, files } = readArguments(argv, (command as JobCommand).options);
+  if (files.length > 0) throw new UsageError(`name "${files[0]}" after the job, and not inside it`);
+  return (command as JobCommand).job({ ...fallback, ...given });
+}
+
+/** Everything but the input that the job's output depends on. A file that an option names counts by its content. */
+export async function settingsOf({ reading, stages, file }: Job): Promise<Record<string, string>> {
+  const inputs = await Inputs.open(reading, new Faults(false));
+  const digest = async (path: string): Promise<string> =>
+    (await Promise.all((await inputs.filesAt(path)).map(async (own) => (await stampOf(own)).sha1))).join(' ');
+  const settings: Record<string, string> = {
+    'the version of treepipe': (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string })
+      .version,
+    'the command': stages.map(({ title }) => title.replace(/.*\((.*)\)/, '$1')).join(', '),
+    ...(file !== undefined && { 'the content of the definition': await digest(file) }),
+  };
+  const add = async (options: Options, values: Values<Options>, owner: string): Promise<void> => {
+    for (const [name, { argument, standard }] of Object.entries(options)) {
+      const value = values[name] ?? standard;
+      if (argument === 'FILE' && typeof value === 'string')
+        settings[`the content of ${flagOf(name)}${owner}`] = await digest(value);
+      else if (name !== 'jobs' && value !== undefined && value !== false && String(value) !== '')
+        settings[flagOf(name) + owner] = String(value);
+    }
+  };
+  await add({ ...READING_OPTIONS, ...COMMON_OPTIONS }, reading, '');
+  for (const { title, kind, values } of stages) await add(kind.options, values, ` in ${title}`);
+  return settings;
+}
+
+export function checkSettings(folder: BatchFolder, earlier: Record<string, string>, now: Record<string, string>): void {
+  const describe = (name: string): string =>
+    name.startsWith('the content')
+      ? `${name} has changed`
+      : `${name} was ${earlier[name] ?? 'not given'}, and is now ${now[name] ?? 'not given'}`;
+  const changed = [...new Set([...Object.keys(earlier), ...Object.keys(now)])].filter(
+    (name) => earlier[name] !== now[name],
+  );
+  const shown = changed.includes('the command') ? ['the command'] : changed;
+  if (shown.length > 0)
+    throw new InputError(
+      `${shown.map(describe).join('; ')}. Nothing was done: restore that, or use a new --out folder.`,
+      { file: folder.path },
+    );
+}
+
+const keyOf = (paths: readonly string[]): string => paths.map((path) => resolve(path)).join('\0');
+
+/** A file that has gone is no fault until it has to be read. One that gave no record may be put right. */
+async function checkUnit(unit: Unit, isNamed: boolean): Promise<boolean> {
+  for (const [at, earlier] of unit.files.entries()) {
+    if (!isNamed && !existsSync(earlier.path)) continue;
+    const now = await stampOf(earlier.name, earlier);
+    if (now.sha1 !== earlier.sha1 && unit.records === 0) return false;
+    if (now.sha1 !== earlier.sha1)
+      throw new InputError(
+        'this input has changed since the batch began. Nothing was done: restore it, or use a new --out folder.',
+        { file: earlier.name },
+      );
+    unit.files[at] = now;
+  }
+  return true;
+}
+
+/** The earlier units, and after them the new ones. */
+export async function unitsFor(
+  { reading }: Job,
+  paths: readonly string[],
+  earlier: BatchState['units'],
+): Promise<Unit[]> {
+  const faults = new Faults(true, (line) => {
+    throw new InputError(line);
+  });
+  const inputs = paths.length > 0 ? await (await Inputs.open(reading, faults)).list(paths) : [];
+  const named = new Map<string, { input: string; names: string[] }>();
+  for (const { name: input, files } of inputs) {
+    const all = files.map(({ path }) => path);
+    for (const names of reading.gold === undefined ? all.map((path) => [path]) : [all]) {
+      if (named.has(keyOf(names))) throw new UsageError(`"${names[0]}" is named twice`);
+      named.set(keyOf(names), { input, names });
+    }
+  }
+  const units = new Map<string, Unit>();
+  for (const unit of earlier) {
+    const key = keyOf(unit.files.map(({ path }) => path));
+    if (await checkUnit(unit, named.has(key))) units.set(key, unit);
+  }
+  const order = [...named.keys()];
+  const known = new Set([...units.values()].flatMap(({ files }) => files.map(({ path }) => path)));
+  for (const [key, { input, names }] of named) {
+    if (units.has(key)) continue;
+    if (names.some((name) => known.has(resolve(name))))
+      throw new InputError(
+        'the files that are paired with the gold have changed. Nothing was done: use a new --out folder.',
+        { file: input },
+      );
+    const files = [];
+    for (const name of names) files.push(await stampOf(name));
+    units.set(key, { input, files });
+  }
+  if (String([...units.keys()].filter((key) => named.has(key))) !== String(order))
+    note('the parts keep the order in which their files were first given');
+  return [...units.values()];
+}

@@ -1,0 +1,132 @@
+// The ways to get a batch's missing shards done, and what follows when they are.
+import { existsSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Dispatch, Engine } from '../../lib/batch/engine.js';
+import { readJson, writeWhole } from '../../lib/batch/files.js';
+import { allShards, type BatchFolder } from '../../lib/batch/folder.js';
+import { readSpool, writeSpool } from '../../lib/batch/spool.js';
+import { isFinished, statusOf } from '../../lib/batch/status.js';
+import { absorb } from '../../lib/evaluate/totals.js';
+import { packageFile } from '../../lib/package-file.js';
+import { formatCount } from '../../lib/report/progress.js';
+import { InputError } from '../../lib/syntax/errors.js';
+import { note } from '../cli/faults.js';
+import type { Given } from '../cli/options.js';
+import { outputOf, type Totals } from '../cli/run-job.js';
+import type { Job } from '../definition/job.js';
+import { checkSettings, loadJob, settingsOf } from './plan.js';
+import { contextOf, cutShards, runShard, type Batch } from './shards.js';
+
+/** So many failures in a row are not the fault of their shards. */
+const MOST_FAILURES = 3;
+
+/** One shard at a time, each on all the cores, so that a kill costs one shard at most. */
+export async function runHere(job: Job, batch: Batch, fallback: Given): Promise<void> {
+  const { folder, state } = batch;
+  let failures = 0;
+  for await (const shard of cutShards(job, batch, (number) => !folder.isDone(number, state))) {
+    // A module may hold a stream, which only one shard can use.
+    const isDone = await runShard(job.holdsStreams ? await loadJob(state.job, fallback) : job, shard, batch);
+    if (isDone) rmSync(folder.spool(shard.number), { force: true });
+    failures = isDone ? 0 : failures + 1;
+    if (batch.signal.aborted || failures === (job.reading.strict ? 1 : MOST_FAILURES)) return;
+  }
+}
+
+/** Sets each missing shard's records aside, and has the engine run them, and then those that failed. */
+export async function runOn(
+  engine: Engine,
+  job: Job,
+  batch: Batch,
+  { retries, ...own }: Pick<Dispatch, 'options' | 'atOnce'> & { retries: number },
+): Promise<void> {
+  const { folder, state, signal } = batch;
+  const isMissing = (shard: number): boolean => !folder.isDone(shard, state);
+  for await (const { number, records } of cutShards(
+    job,
+    batch,
+    (shard) => isMissing(shard) && !existsSync(folder.spool(shard)),
+  )) {
+    folder.part(number, state);
+    writeSpool(folder.spool(number), records);
+  }
+  const command = [
+    process.execPath,
+    fileURLToPath(packageFile('dist/cli/treepipe.js')),
+    'batch',
+    '--out',
+    resolve(folder.path),
+  ];
+  const tries = new Map<number, number>();
+  while (!signal.aborted) {
+    const shards = allShards(folder, state).filter((shard) => isMissing(shard) && (tries.get(shard) ?? 0) <= retries);
+    if (shards.length === 0) return;
+    const started = Date.now();
+    for (const shard of await engine(shards, { ...batch, ...own, command, note })) {
+      tries.set(shard, (tries.get(shard) ?? 0) + 1);
+      if (signal.aborted || !isMissing(shard) || folder.outcome(shard)?.failure) continue;
+      const failure = 'its task ended with no result: it was killed, ran out of time or memory, or could not start';
+      folder.record(shard, { records: 0, bytes: 0, reach: 0, started, ended: Date.now(), faults: [], failure });
+    }
+  }
+}
+
+/** What an engine's task does. It needs no lock: any two runs of a shard write the same bytes. */
+export async function runTask(
+  folder: BatchFolder,
+  number: number,
+  fallback: Given,
+  signal: AbortSignal,
+): Promise<number> {
+  const state = folder.read();
+  if (!state) throw new InputError('there is no batch in this folder', { file: folder.path });
+  if (!folder.isDone(number, state)) {
+    process.chdir(state.directory);
+    const job = await loadJob(state.job, fallback);
+    checkSettings(folder, state.settings, await settingsOf(job));
+    if (
+      !(await runShard(job, { number, records: readSpool(folder.spool(number)), reach: 0 }, { folder, state, signal }))
+    )
+      return 1;
+  }
+  rmSync(folder.spool(number), { force: true });
+  return 0;
+}
+
+function mergedReport(job: Job, { folder, state }: Batch): void {
+  const output = outputOf(job, contextOf(job, state));
+  if (!('report' in output)) return;
+  const totals: Totals = new Map();
+  for (const shard of allShards(folder, state)) {
+    for (const [group, part] of readJson<[string, object][]>(folder.part(shard, state)) ?? []) {
+      const total = totals.get(group) ?? output.start();
+      absorb(total, part);
+      totals.set(group, total);
+    }
+  }
+  const report = output.report(totals);
+  writeWhole(join(folder.path, `result.${output.extension()}`), report);
+  process.stdout.write(report);
+}
+
+/** Lists the bad records, merges any totals, and gives the exit code. */
+export function conclude(job: Job, batch: Batch): number {
+  const { folder, state, signal } = batch;
+  const status = statusOf(folder, state);
+  const { faults, failures, shards, records } = status;
+  const errors = join(folder.path, 'errors.txt');
+  if (faults.length > 0) writeWhole(errors, faults.map((line) => `${line}\n`).join(''));
+  if (!isFinished(status)) {
+    const running = state.submitted ? `, and Slurm job ${state.submitted.join(', ')} runs on` : '';
+    note(
+      `${folder.path}: ${signal.aborted ? 'stopped' : `${failures.length} ${failures.length === 1 ? 'shard' : 'shards'} failed (see "treepipe batch --status")`}${running}; the same command does what is missing`,
+    );
+    return signal.aborted ? (signal.reason as number) : 1;
+  }
+  mergedReport(job, batch);
+  note(
+    `${folder.path}: ${formatCount(records)} records in ${formatCount(shards)} ${shards === 1 ? 'part' : 'parts'}${faults.length > 0 ? `; ${errors} lists ${formatCount(faults.length)} bad` : ''}`,
+  );
+  return Math.min(faults.length, 1);
+}

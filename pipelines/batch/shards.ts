@@ -1,0 +1,127 @@
+// Cutting the input into shards, and running one.
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { temporaryFor } from '../../lib/batch/files.js';
+import { placedUnits, shardsOf, type BatchFolder, type BatchState } from '../../lib/batch/folder.js';
+import { statusOf } from '../../lib/batch/stamps.js';
+import { fileError, InputError, UsageError } from '../../lib/syntax/errors.js';
+import type { Sentence } from '../../lib/syntax/sentence.js';
+import { Faults, note } from '../cli/faults.js';
+import { Inputs } from '../cli/inputs.js';
+import { outputOf, runJob } from '../cli/run-job.js';
+import type { Job } from '../definition/job.js';
+import type { Context } from '../stages/kind.js';
+
+export interface Shard {
+  number: number;
+  records: Sentence[];
+  /** How many bytes of its unit had been read by its end. */
+  reach: number;
+}
+
+export interface Batch {
+  folder: BatchFolder;
+  state: BatchState;
+  signal: AbortSignal;
+}
+
+export function contextOf({ reading }: Job, { lead = {} }: Pick<BatchState, 'lead'>, shard = 0): Context {
+  return { settings: reading, lead, terminal: { colour: false }, continues: shard > 0 };
+}
+
+/** The part of a job that ends in a report holds its totals. */
+export function extensionOf(job: Job, state: Pick<BatchState, 'lead'>): string {
+  const output = outputOf(job, contextOf(job, state));
+  const extension = 'report' in output ? 'json' : output.extension();
+  if (!extension)
+    throw new UsageError('the parts of this output could not be joined: write jsonl, and convert that afterwards');
+  return extension;
+}
+
+/** Each shard that is `isWanted`, in order. It records each unit's length as it comes to know it. */
+export async function* cutShards(
+  job: Job,
+  { folder, state, signal }: Batch,
+  isWanted: (shard: number) => boolean,
+): AsyncGenerator<Shard> {
+  for (const placed of placedUnits(state)) {
+    const { unit, first, before } = placed;
+    if (unit.records !== undefined && !shardsOf(folder, state, placed).some(isWanted)) continue;
+    const unread: string[] = [];
+    const inputs = await Inputs.open(job.reading, new Faults(false, (line) => unread.push(line)));
+    inputs.count = before;
+    const checkUnchanged = (): void => {
+      const changed = unit.files.find(({ path, status }) => statusOf(path) !== status);
+      if (changed)
+        throw new InputError(
+          'this input has changed or gone while the batch needs it: restore it, or use a new --out folder',
+          { file: changed.name },
+        );
+    };
+    let [number, length, records] = [first, 0, isWanted(first) ? ([] as Sentence[]) : undefined];
+    checkUnchanged();
+    for await (const sentence of inputs.recordsOf({ name: unit.input, files: unit.files })) {
+      if (signal.aborted) return;
+      if (!state.lead) folder.save(Object.assign(state, { lead: inputs.lead, extension: extensionOf(job, inputs) }));
+      if (length === state.shardSize) {
+        checkUnchanged();
+        if (records) yield { number, records, reach: inputs.bytes };
+        [length, records] = [0, isWanted(++number) ? [] : undefined];
+      }
+      records?.push(sentence);
+      length++;
+    }
+    checkUnchanged();
+    Object.assign(unit, { records: inputs.count - before, faults: unread });
+    folder.save(state);
+    unread.forEach(note);
+    if (records?.length) yield { number, records, reach: inputs.bytes };
+  }
+}
+
+/** Writes a shard's part, or records why it could not. It tells which; after an interrupt, neither. */
+export async function runShard(
+  job: Job,
+  { number, records, reach }: Shard,
+  { folder, state, signal }: Batch,
+): Promise<boolean> {
+  const part = folder.part(number, state);
+  const temporary = temporaryFor(part);
+  const outcome = { records: records.length, bytes: 0, reach, started: Date.now(), ended: 0, faults: [] as string[] };
+  const faults = new Faults(job.reading.strict, (line) => (outcome.faults.push(line), note(line)));
+  let descriptor: number | undefined;
+  let unwritable: InputError | undefined;
+  const onDisk = (act: (file: number) => void): InputError | undefined => {
+    try {
+      act((descriptor ??= openSync(temporary, 'wx')));
+    } catch (error) {
+      unwritable = fileError(error, part);
+    }
+    return unwritable;
+  };
+  const append = (text: string): InputError | undefined => (
+    (outcome.bytes += Buffer.byteLength(text)),
+    onDisk((file) => writeFileSync(file, text))
+  );
+  try {
+    const context = contextOf(job, state, number);
+    const totals = await runJob(records, { job, context, faults, signal, write: (text, done) => done(append(text)) });
+    if (signal.aborted) return false;
+    if (faults.stopped) throw new InputError(`--strict stops at ${outcome.faults[0]}`);
+    if (('report' in outputOf(job, context) && append(`${JSON.stringify([...totals])}\n`)) || onDisk(fsyncSync))
+      throw unwritable;
+    folder.record(number, { ...outcome, ended: Date.now() });
+    renameSync(temporary, part);
+    return true;
+  } catch (error) {
+    // The next shard would fare no better.
+    if (unwritable || error instanceof UsageError) throw error;
+    if (signal.aborted) return false;
+    const failure = error instanceof Error ? error.message : String(error);
+    folder.record(number, { ...outcome, ended: Date.now(), failure });
+    note(`shard ${number} failed: ${failure}`);
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+    rmSync(temporary, { force: true });
+  }
+}

@@ -1,0 +1,134 @@
+// Running a job's stages over records.
+import { Readable, Writable, type Transform } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import type { Total } from '../../lib/evaluate/totals.js';
+import { recordStage } from '../../lib/stages/stage.js';
+import { fileError } from '../../lib/syntax/errors.js';
+import type { Sentence } from '../../lib/syntax/sentence.js';
+import type { Job } from '../definition/job.js';
+import type { Context, Listing, Summary } from '../stages/kind.js';
+import { Faults } from './faults.js';
+import { Inputs } from './inputs.js';
+import { showProgress } from './progress.js';
+
+export type Totals = Map<string, Total>;
+
+export function outputOf({ stages }: Job, context: Context): Listing | Summary {
+  const { kind, values } = stages[stages.length - 1];
+  return kind.output?.(values, context) as Listing | Summary;
+}
+
+/** Reports each bad record as it goes by. Under `--strict` the first one ends the stream, and those before it are kept. */
+function faultReporter(faults: Faults): Transform {
+  let hasEnded = false;
+  const stage = recordStage((sentence) => {
+    if (sentence.error && !hasEnded) faults.report(sentence.error);
+    if (sentence.error && !hasEnded && (hasEnded = faults.stopped)) stage.push(null);
+    return hasEnded ? undefined : sentence;
+  });
+  return stage;
+}
+
+/** Takes the text of many records in one call of `write`, but never keeps any waiting for more. */
+function sinkFor(write: (text: string, done: (error?: Error | null) => void) => void): Writable {
+  return new Writable({
+    decodeStrings: false,
+    highWaterMark: 1 << 16,
+    writev: (chunks, done) =>
+      write(chunks.map(({ chunk }) => chunk as string).join(''), (error) => setImmediate(done, error)),
+  });
+}
+
+export interface Run {
+  job: Job;
+  context: Context;
+  faults: Faults;
+  write(text: string, done: (error?: Error | null) => void): void;
+  /** When it fires, the records that are already text are written, and no more. */
+  signal?: AbortSignal;
+}
+
+/** Sends records through a job's stages. A listing is written, and a summary's totals are given back. */
+export async function runJob(
+  records: AsyncIterable<Sentence> | Iterable<Sentence>,
+  { job, context, faults, write, signal }: Run,
+): Promise<Totals> {
+  const output = outputOf(job, context);
+  const totals: Totals = new Map();
+  const add = (summary: Summary, sentence: Sentence): undefined => {
+    const group = summary.groupOf(sentence);
+    (totals.get(group) ?? (totals.set(group, summary.start()).get(group) as Total)).add(sentence);
+  };
+  const stages = job.stages.flatMap(({ kind, values }) => kind.streams?.(values, context) ?? []);
+  const last = 'stream' in output ? output.stream() : recordStage((sentence) => add(output, sentence));
+  const [source, sink] = [Readable.from(records), sinkFor(write)];
+  const streams = [source, ...stages, faultReporter(faults), last];
+
+  let failure: { error: unknown } | undefined;
+  const stop = (): void => {
+    last.unpipe(sink);
+    sink.end();
+  };
+  // A stage that fails ends the stream after it, so what it had passed on is still written.
+  streams.forEach((stream, index) =>
+    stream.on('error', (error) => {
+      failure ??= { error };
+
+      stream.unpipe();
+      if (stream === last) stop();
+      else (streams[index + 1] as Transform).end();
+    }),
+  );
+  signal?.addEventListener('abort', stop);
+  streams.reduce((from, to) => from.pipe(to as Transform)).pipe(sink);
+  try {
+    await finished(sink);
+    if (failure) throw failure.error;
+    return totals;
+  } finally {
+    faults.closed = true;
+    signal?.removeEventListener('abort', stop);
+    for (const stream of streams) stream.destroy();
+  }
+}
+
+const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 };
+
+/** A signal that fires on the first interrupt, with the exit code as its reason. A second interrupt ends the process at once. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const [name, code] of Object.entries(SIGNAL_CODES)) process.once(name, () => controller.abort(code));
+  return controller.signal;
+}
+
+export async function runOnStandardOutput(job: Job, files: readonly string[]): Promise<number> {
+  const faults = new Faults(job.reading.strict);
+  const inputs = await Inputs.open(job.reading, faults);
+  const { isTTY, columns } = process.stdout;
+  const terminal = {
+    colour: isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+    width: (isTTY && columns) || undefined,
+  };
+  const context = { settings: job.reading, lead: inputs.lead, terminal };
+  const output = outputOf(job, context);
+  const signal = interruption();
+  const hideProgress = isTTY && 'stream' in output ? undefined : showProgress(() => inputs.progress());
+  const write: Run['write'] = (text, done) =>
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) =>
+      done(error && error.code !== 'EPIPE' ? fileError(error, '<stdout>') : error),
+    );
+  try {
+    const totals = await runJob(inputs.records(files), { job, context, faults, write, signal }).finally(hideProgress);
+    if (signal.aborted) return signal.reason as number;
+    // A run that stopped early, or could read nothing, has no report.
+    if ('report' in output && !faults.stopped && (totals.size > 0 || faults.count === 0))
+      await new Promise<void>((resolve, reject) =>
+        write(output.report(totals), (error) => (error ? reject(error) : resolve())),
+      );
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  } finally {
+    process.stdin.destroy();
+  }
+  return Math.min(faults.count, 1);
+}

@@ -1,0 +1,49 @@
+// A user's definition, from a file of JSON or an ES module.
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { fileError, UsageError } from '../../lib/syntax/errors.js';
+import { pipeline, within, type Definition, type JobCommand } from './job.js';
+import { checkLayers } from './layers.js';
+
+let loads = 0;
+
+/** A module is run anew each time, since a stream that it holds can be used only once. */
+async function contentOf(file: string): Promise<unknown> {
+  const text = readFileSync(file, 'utf8').replace(/^\ufeff/, '');
+  if (/\.[cm]?js$/.test(file))
+    return ((await import(`${pathToFileURL(file).href}?${loads++}`)) as { default?: unknown }).default;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const at = /position (\d+)/.exec(message)?.[1];
+    const line = at === undefined ? '' : ` in line ${text.slice(0, Number(at)).split('\n').length}`;
+    throw new UsageError(`not valid JSON${line}: ${message.replace(/ in JSON at .*|, (\.\.\.)?".*/s, '')}`);
+  }
+}
+
+/** The files that it names are found from its own folder. Whatever is wrong with it is wrong usage. */
+export async function loadDefinition(file: string): Promise<JobCommand> {
+  try {
+    const content = await contentOf(file);
+    if (typeof content !== 'object' || content === null)
+      throw new UsageError(
+        'a definition is an object with "stages", or a list of them; a module gives it as its default export',
+      );
+    const definition = (Array.isArray(content) ? { stages: content } : content) as Definition;
+    const command = await pipeline({ options: [], ...definition }, (own) =>
+      isAbsolute(own) ? own : join(dirname(file), own),
+    );
+    return {
+      ...command,
+      job(given) {
+        const job = { ...command.job(given), file };
+        within(file, () => checkLayers(job));
+        return job;
+      },
+    };
+  } catch (error) {
+    throw new UsageError(error instanceof UsageError ? `${file}: ${error.message}` : fileError(error, file).message);
+  }
+}

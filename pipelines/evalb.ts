@@ -1,0 +1,121 @@
+import { once } from 'node:events';
+import { createReadStream, readFileSync } from 'node:fs';
+import { applyParameterFile, defaultParameters, integerIn, type Parameters } from '../lib/evaluate/evalb/parameters.js';
+import { HEADING } from '../lib/evaluate/evalb/report.js';
+import { Evalb, TooManyErrors } from '../lib/evaluate/evalb/scorer.js';
+import { DEFAULT_LIMITS } from '../lib/formats/format.js';
+import { decode } from '../lib/stages/bytes.js';
+import { fileError, InputError, UsageError } from '../lib/syntax/errors.js';
+import { helpFor, type ForeignCommand } from './cli/command.js';
+import { note } from './cli/faults.js';
+
+/** EVALB compares bytes, so every text here has a character for each byte. */
+const BYTES = 'latin1';
+
+function applyFlag(flag: string, value: string | undefined, parameters: Parameters): void {
+  if (value === undefined) throw new UsageError(`-${flag} needs a value`);
+  if (flag === 'c') parameters.cutoff = integerIn(value);
+  else if (flag === 'e') parameters.maxErrors = integerIn(value);
+  else {
+    try {
+      for (const complaint of applyParameterFile(readFileSync(value, BYTES), parameters))
+        note(`${value}: ${complaint}`);
+    } catch (error) {
+      throw fileError(error, value);
+    }
+  }
+}
+
+/** Flags apply in order, so a parameter file overrides those before it. */
+function readFlags(argv: string[]): { parameters: Parameters; files: string[] } {
+  const [parameters, files] = [defaultParameters(), [] as string[]];
+  for (let word; (word = argv.shift()) !== undefined;) {
+    if (!/^-./.test(word)) files.push(word);
+    else if (/^-[dD]/.test(word)) parameters.debug = 1;
+    else if (/^-[cep]/.test(word)) applyFlag(word[1], word.slice(2) || argv.shift(), parameters);
+    else throw new UsageError(`unknown option ${word}: evalb takes -p FILE, -c N, -e N, -d, -D and -h`);
+  }
+  if (files.length < 2) throw new UsageError("name the gold file, and then the parser's");
+  return { parameters, files };
+}
+
+/** A file's lines, one for each call, and then nothing. Only a call that has to read gives a promise. */
+async function openLines(file: string): Promise<() => string | undefined | Promise<string | undefined>> {
+  const named = (error: unknown): never => {
+    throw fileError(error, file);
+  };
+  const chunks = (await decode(file === '-' ? process.stdin : createReadStream(file)).catch(named))[
+    Symbol.asyncIterator
+  ]();
+  let [lines, rest]: [string[], string | undefined] = [[], ''];
+  const refill = async (): Promise<string | undefined> => {
+    while (lines.length === 0 && rest !== undefined) {
+      const { done, value } = await chunks.next().catch(named);
+      const parts: string[] = done ? [] : value.toString(BYTES).split('\n');
+      [lines, rest] = done ? [rest ? [rest] : [], undefined] : [parts.with(0, rest + parts[0]).reverse(), ''];
+      if (!done) rest = lines.shift();
+      if (Number(rest?.length) > DEFAULT_LIMITS.maxRecordBytes)
+        named(new InputError(`a line has more than ${DEFAULT_LIMITS.maxRecordBytes} bytes`));
+    }
+    return lines.pop();
+  };
+  return () => lines.pop() ?? refill();
+}
+
+async function score(parameters: Parameters, files: readonly string[]): Promise<number> {
+  const [nextGold, nextTest] = [await openLines(files[0]), await openLines(files[1])];
+  const evalb = new Evalb(parameters, (message) => process.stderr.write(`${message}\n`, BYTES));
+  let output = HEADING;
+  const flush = async (): Promise<void> => {
+    const hasRoom = process.stdout.write(output, BYTES);
+    output = '';
+    if (!hasRoom) await once(process.stdout, 'drain');
+  };
+  try {
+    let test: string | undefined = '';
+    for (let text; test !== undefined && (text = await nextGold()) !== undefined;) {
+      const gold = evalb.read(text);
+      if ((test = await nextTest()) === undefined) evalb.fault('Number of lines unmatch (too many lines in gold file)');
+      else if ((output += evalb.add(gold, evalb.read(test))).length > 1 << 16) await flush();
+    }
+    if ((await nextTest()) !== undefined) evalb.fault('Number of lines unmatch (too many lines in test file)');
+    output += evalb.summary();
+    return 0;
+  } catch (error) {
+    if (!(error instanceof TooManyErrors)) throw error;
+    note(
+      'treepipe: evalb stops here, as EVALB does. It needs a tree a line, and -e N allows more errors; "treepipe eval" is more forgiving.',
+    );
+    return 1;
+  } finally {
+    await flush();
+    process.stdin.destroy();
+  }
+}
+
+const evalb: ForeignCommand = {
+  usage: '[-dDh] [-c N] [-e N] [-p FILE] GOLD TEST',
+  description: `Scores as EVALB does, with its flags, its parameter files and its output, and no limit on a sentence's length.
+Each file has a tree a line.`,
+  examples: ['treepipe evalb -p samples/english.prm gold.mrg other.mrg'],
+
+  flags: [
+    ['-p FILE', 'a parameter file, which overrides the flags before it'],
+    ['-c N', 'the longest sentence in the second summary (default: 40)'],
+    ['-e N', 'stop at error N + 2 (default: 10)'],
+    ['-d, -D', "list each sentence's words and brackets"],
+  ],
+  async main(argv) {
+    if (argv.includes('-h')) {
+      // As in EVALB, this is a failure.
+      process.stderr.write(helpFor('evalb', evalb));
+      return 1;
+    }
+    const { parameters, files } = readFlags([...argv]);
+    return score(parameters, files).catch((error: NodeJS.ErrnoException) =>
+      error.code === 'EPIPE' ? 0 : Promise.reject(error),
+    );
+  },
+};
+
+export default evalb;

@@ -1,0 +1,20 @@
+import { UsageError } from '../lib/syntax/errors.js';
+import type { Command } from './cli/command.js';
+import { COMMON_OPTIONS } from './cli/inputs.js';
+import { loadDefinition } from './definition/load.js';
+import { STAGES } from './stages/index.js';
+
+const run: Command = {
+  usage: 'DEFINITION [OPTIONS] [FILE…]',
+  description: `Runs a pipeline of your own. Its definition is JSON, or an ES module, that lists stages with their options:
+
+  { "stages": ["tokenize", { "stage": "parse", "traces": true }, { "stage": "write", "to": "conllu" }] }
+
+The stages are ${Object.keys(STAGES).join(', ')}.`,
+  examples: ['treepipe run samples/treebank.json story.txt', 'treepipe run samples/passives.mjs --split story.txt'],
+  options: COMMON_OPTIONS,
+  standsFor: loadDefinition,
+  run: () => Promise.reject(new UsageError('name the definition first: treepipe run DEFINITION [FILE…]')),
+};
+
+export default run;

@@ -1,0 +1,94 @@
+import { LANGUAGES, type ClassifyOptions } from '../../lib/evaluate/classify.js';
+import { ErrorCounts, type ErrorSummary } from '../../lib/evaluate/error-counts.js';
+import { displayName } from '../../lib/evaluate/repair/english.js';
+import { TRACE_CLASSES } from '../../lib/evaluate/trace-errors.js';
+import { errorRows, formatCounts, formatErrorTable } from '../../lib/report/errors.js';
+import { formatExamples } from '../../lib/report/examples.js';
+import { formatPage, PageTotal } from '../../lib/report/html/document.js';
+import type { Unit } from '../../lib/report/scores.js';
+import { formatJson, TABLE_FORMATS } from '../../lib/report/table.js';
+import { classifier } from '../../lib/stages/evaluation.js';
+import { recordStage } from '../../lib/stages/stage.js';
+import { writer } from '../../lib/stages/writer.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { choice, flag, suggestion, text } from '../cli/options.js';
+import { byParser, judgedTrees, mapValues, namedList, per } from './judging.js';
+import { ANY_TREE, stageKind } from './kind.js';
+
+const CLASSIFY_OPTIONS = {
+  language: choice('CODE', ['en', 'zh'], 'whose error classes to use, English by default'),
+  traces: flag('also classify the errors in null elements and their antecedents'),
+};
+
+export const classify = stageKind({
+  options: CLASSIFY_OPTIONS,
+  needs: () => [ANY_TREE, ['gold']],
+  gives: () => ['tree', 'repairs'],
+  streams: (options, context) => [...judgedTrees(context), classifier(options)],
+});
+
+/** The classes that a user means by a name, or by the start of one, in any case and punctuation. */
+function classesNamed(given: string, { language = 'en', traces }: ClassifyOptions): string[] {
+  const plain = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
+  const all = [...LANGUAGES[language].classes, ...(traces ? TRACE_CLASSES : [])];
+  const named = all.filter(
+    (name) => plain(given) !== '' && [name, displayName(name)].some((own) => plain(own).startsWith(plain(given))),
+  );
+  const names = [...new Set((named.length > 0 ? named : all).map(displayName))];
+  if (names.length === 1) return named;
+  throw new UsageError(`--show takes one of ${names.join(', ')}, not "${given}"${suggestion(given, names)}`);
+}
+
+function report(
+  to: keyof typeof TABLE_FORMATS | 'counts' | 'json',
+  parsers: ReadonlyMap<string, ErrorSummary>,
+  unit?: Unit,
+): string {
+  if (to === 'json') return formatJson(namedList(parsers));
+  if (to === 'counts')
+    return [...parsers].map(([name, own]) => (parsers.size > 1 ? `# ${name}\n` : '') + formatCounts(own)).join('');
+  return to === 'table' && parsers.size === 1
+    ? formatErrorTable([...parsers.values()][0], unit)
+    : TABLE_FORMATS[to](errorRows(parsers, unit ?? 'sentence'));
+}
+
+export const errors = stageKind({
+  options: {
+    to: choice(
+      'FORMAT',
+      ['table', 'counts', 'json', 'csv', 'tex', 'html', 'jsonl'],
+      "the totals, as a table by default; or each sentence's repairs, as html or jsonl",
+    ),
+    per,
+    show: text('CLASS', 'print each error of this class, with extra brackets as [-X …] and missing ones as [+X …]'),
+    ...CLASSIFY_OPTIONS,
+  },
+  needs: () => [['repairs']],
+  output({ to, show, ...options }, { terminal: { colour } }) {
+    if (show !== undefined) {
+      if (to !== undefined) throw new UsageError('--show prints examples, and cannot go with --to');
+      const classes = classesNamed(show, options);
+      return {
+        stream: () => recordStage((sentence) => formatExamples(sentence, classes, { ...options, colour })),
+        extension: () => 'txt',
+      };
+    }
+    if (to === 'jsonl') return { stream: writer, extension: () => to };
+    if (to === 'html')
+      return byParser(
+        to,
+        () => new PageTotal(options),
+        (totals) => formatPage(totals, options.per ?? 'sentence'),
+      );
+    const summaryOf = (counts: ErrorCounts): ErrorSummary =>
+      counts.summary(
+        to === 'counts' || to === 'json' ? undefined : displayName,
+        options.traces ? TRACE_CLASSES : undefined,
+      );
+    return byParser(
+      to ?? 'table',
+      () => new ErrorCounts(),
+      (totals) => report(to ?? 'table', mapValues(totals, summaryOf), options.per),
+    );
+  },
+});

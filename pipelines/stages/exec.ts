@@ -1,0 +1,29 @@
+import { FORMALISM_OF, INPUT_FORMATS } from '../../lib/formats/index.js';
+import { converter } from '../../lib/stages/converter.js';
+import { exec } from '../../lib/stages/exec.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { choice, choices, repeated } from '../cli/options.js';
+import { LAYERS_OF_FORMAT } from '../definition/layers.js';
+import { LAYERS, stageKind } from './kind.js';
+import { layersToWrite } from './records.js';
+
+export default stageKind({
+  options: {
+    command: repeated('LINE', 'a line for the shell, or a list of a program and its arguments'),
+    send: choice('FORMAT', INPUT_FORMATS, 'what the program reads, tokens by default'),
+    receive: choice('FORMAT', INPUT_FORMATS, 'what it writes, ptb by default'),
+    gives: choices('LAYERS', LAYERS, 'the layers that it adds to records in JSON'),
+  },
+  needs({ command, send = 'tokens' }) {
+    if (command.length === 0) throw new UsageError('give the program to run, as "command"');
+    return layersToWrite(send);
+  },
+  gives: ({ receive = 'ptb', gives }, has) =>
+    receive.startsWith('json')
+      ? gives
+      : [...LAYERS_OF_FORMAT[receive], ...(has.has('tree') ? (['gold'] as const) : [])],
+  streams: ({ command, send = 'tokens', receive = 'ptb' }, { settings }) => [
+    converter({ as: FORMALISM_OF[send] }),
+    exec({ ...settings, command, send, receive }),
+  ],
+});

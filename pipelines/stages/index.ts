@@ -1,0 +1,18 @@
+import type { StageKind } from './kind.js';
+
+/** The stages that a definition may name. A stage's code loads only when it is used. */
+export const STAGES: Record<string, () => Promise<StageKind>> = {
+  tokenize: async () => (await import('./records.js')).tokenize,
+  tag: async () => (await import('./models.js')).tag,
+  parse: async () => (await import('./models.js')).parse,
+  trace: async () => (await import('./models.js')).trace,
+  convert: async () => (await import('./records.js')).convert,
+  exec: async () => (await import('./exec.js')).default,
+  classify: async () => (await import('./classify.js')).classify,
+  measure: async () => (await import('./measure.js')).measure,
+  write: async () => (await import('./records.js')).write,
+  scores: async () => (await import('./scores.js')).scores,
+  errors: async () => (await import('./classify.js')).errors,
+  measures: async () => (await import('./measure.js')).measures,
+  coverage: async () => (await import('./coverage.js')).default,
+};

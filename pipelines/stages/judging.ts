@@ -1,0 +1,57 @@
+// What the stages that judge a parser share.
+import type { Transform } from 'node:stream';
+import type { Total } from '../../lib/evaluate/totals.js';
+import { converter } from '../../lib/stages/converter.js';
+import { recordStage } from '../../lib/stages/stage.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { choice } from '../cli/options.js';
+import { holdsRecords, type Context, type Summary } from './kind.js';
+
+export const per = choice(
+  'UNIT',
+  ['sentence', 'word'],
+  'give errors for each sentence, or each word so that domains compare',
+);
+
+/** Derivations become trees. Input that cannot hold gold, and was given none, is refused at its first record. */
+export function judgedTrees({ lead }: Context): Transform[] {
+  const guard = recordStage((sentence) => {
+    if (
+      sentence.gold ||
+      sentence.goldTokens ||
+      sentence.error ||
+      holdsRecords(lead) ||
+      !(sentence.tree || sentence.tokens?.length)
+    )
+      return sentence;
+    throw new UsageError('the input holds no gold trees: give them with --gold FILE');
+  });
+  return [converter({ as: 'tree' }), guard];
+}
+
+const EXTENSIONS: Record<string, string | undefined> = { table: 'txt', counts: 'txt' };
+
+/** A total for each argument, which is one parser's output. With no records there is one empty total. */
+export function byParser<T extends Total>(
+  format: string,
+  start: () => T,
+  report: (totals: ReadonlyMap<string, T>) => string,
+): Summary<T> {
+  return {
+    groupOf: ({ source }) => source?.input ?? '',
+    start,
+    report: (totals) => report(totals.size > 0 ? totals : new Map([['', start()]])),
+    extension: () => EXTENSIONS[format] ?? format,
+  };
+}
+
+export function mapValues<A, B>(map: ReadonlyMap<string, A>, change: (value: A, index: number) => B): Map<string, B> {
+  return new Map([...map].map(([name, value], index) => [name, change(value, index)]));
+}
+
+/** One parser's figures as they are, and several as a list. */
+export function namedList(parsers: ReadonlyMap<string, object>): object {
+  return parsers.size === 1
+    ? [...parsers.values()][0]
+    : { parsers: [...parsers].map(([name, own]) => ({ name, ...own })) };
+}

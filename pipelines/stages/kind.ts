@@ -1,0 +1,72 @@
+// What a stage is to a definition: its options, the layers that it needs and gives, and how to make it.
+import type { Transform } from 'node:stream';
+import type { Total } from '../../lib/evaluate/totals.js';
+import type { InputFormat } from '../../lib/formats/detect.js';
+import type { Sentence } from '../../lib/syntax/sentence.js';
+import type { CommonValues } from '../cli/inputs.js';
+import type { Options, Values } from '../cli/options.js';
+
+export const LAYERS = [
+  'text',
+  'tokens',
+  'tags',
+  'tree',
+  'gold',
+  'derivation',
+  'dependencies',
+  'repairs',
+  'measures',
+] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** What the first input turned out to be. */
+export interface Lead {
+  format?: InputFormat;
+  hasTree?: boolean;
+}
+
+export interface Context {
+  settings: CommonValues & { gold?: string };
+  /** It is filled in when the first record has been read. */
+  lead: Lead;
+  /** How to draw, as standard output allows. */
+  terminal: { colour: boolean; width?: number };
+  /** The output follows an earlier part of itself. */
+  continues?: boolean;
+}
+
+/** Text for each record, as it comes. */
+export interface Listing {
+  stream(): Transform;
+  /** The ending of a file of this output. There is none if two such files cannot simply be joined. */
+  extension(): string | undefined;
+}
+
+/** One report at the end, on a total for each group of records. */
+export interface Summary<T extends Total = Total> {
+  groupOf(sentence: Sentence): string;
+  start(): T;
+  report(totals: ReadonlyMap<string, T>): string;
+  extension(): string;
+}
+
+export interface StageKind<O extends Options = Options> {
+  options: O;
+  /** Any one layer of each list will do. */
+  needs?(values: Values<O>): Layer[][];
+  gives?(values: Values<O>, has: ReadonlySet<Layer>): Layer[];
+  streams?(values: Values<O>, context: Context): Transform[];
+  /** Only a stage that ends a pipeline has one. */
+  output?(values: Values<O>, context: Context): Listing | Summary;
+}
+
+export function stageKind<O extends Options>(kind: StageKind<O>): StageKind {
+  return kind as unknown as StageKind;
+}
+
+export const ANY_TREE: Layer[] = ['tree', 'derivation'];
+export const ANY_WORDS: Layer[] = ['tokens', ...ANY_TREE];
+
+export function holdsRecords({ format }: Lead): boolean {
+  return format === 'jsonl' || format === 'json';
+}

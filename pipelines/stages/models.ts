@@ -1,0 +1,45 @@
+// The stages that run the model.
+import { RULES } from '../../lib/decode/closing.js';
+import { STYLES } from '../../lib/parsers/job.js';
+import { SHIPPED_MODEL } from '../../lib/parsers/model.js';
+import { converter } from '../../lib/stages/converter.js';
+import { parser, tagger, tracer } from '../../lib/stages/parser.js';
+import { choice, flag, text } from '../cli/options.js';
+import { ANY_TREE, ANY_WORDS, stageKind } from './kind.js';
+
+const model = text('FILE', 'a model that "treepipe train" made, in place of the English one', SHIPPED_MODEL);
+const joint = flag('let the graph parser choose the brackets too, along with the traces');
+const style = choice(
+  'NAME',
+  STYLES,
+  'the conventions to write, those of OntoNotes by default or of the Wall Street Journal',
+);
+
+export const tag = stageKind({
+  options: { model },
+  needs: () => [['text', ...ANY_WORDS]],
+  gives: (_, has) => ['tokens', 'tags', ...(has.has('tree') ? (['gold'] as const) : [])],
+  streams: (values, { settings: { jobs } }) => [tagger({ ...values, jobs })],
+});
+
+export const parse = stageKind({
+  options: {
+    traces: flag('add null elements, co-indexation and function tags, as "treepipe trace" does'),
+    joint,
+    style,
+    functionTags: flag('add function tags, such as -SBJ and -TMP'),
+    keepTrees: flag('parse only the records that have no tree or derivation'),
+    cells: text('RULE[:N]', `which chart cells to close, global by default: ${Object.keys(RULES).join(', ')}`),
+    model,
+  },
+  needs: () => [['text', ...ANY_WORDS]],
+  gives: (_, has) => ['tokens', 'tags', 'tree', ...(has.has('tree') ? (['gold'] as const) : [])],
+  streams: (values, { settings: { jobs } }) => [parser({ ...values, jobs })],
+});
+
+export const trace = stageKind({
+  options: { joint, style, model },
+  needs: () => [ANY_TREE],
+  gives: () => ['tree'],
+  streams: (values, { settings: { jobs } }) => [converter({ as: 'tree' }), tracer({ ...values, jobs })],
+});

@@ -1,0 +1,47 @@
+import { Scorer } from '../../lib/evaluate/scorer.js';
+import { compare, intervalOf } from '../../lib/evaluate/significance.js';
+import { formatScores, scoreRows, type ComparedScores } from '../../lib/report/scores.js';
+import { formatJson, TABLE_FORMATS } from '../../lib/report/table.js';
+import { goldChecker } from '../../lib/stages/evaluation.js';
+import { choice, choices, flag, number, repeated } from '../cli/options.js';
+import { byParser, judgedTrees, mapValues, namedList, per } from './judging.js';
+import { ANY_TREE, stageKind } from './kind.js';
+
+const FROM_ZERO = { least: 0, multipleOf: 1 };
+
+export const scores = stageKind({
+  options: {
+    to: choice('FORMAT', ['table', 'json', 'csv', 'tex'], 'the output format, table by default'),
+    by: choices('WHAT', ['length', 'label'], 'add a table of scores by'),
+    per,
+    traces: flag('also score null elements, their antecedents, and function tags'),
+    ignore: repeated('LABELS', 'leave out brackets with these labels, such as NML,NX,NAC'),
+    samples: number('resamplings for the intervals and the significance test; 0 for none', 1000, {
+      ...FROM_ZERO,
+      most: 1e6,
+    }),
+    seed: number('the seed of the resampling', 1, FROM_ZERO),
+  },
+  needs: () => [[...ANY_TREE, 'tags'], ['gold']],
+  streams: (_, context) => [...judgedTrees(context), goldChecker()],
+  output({ to = 'table', ...options }) {
+    const ignore = options.ignore.flatMap((labels) => labels.split(','));
+    const start = (): Scorer => new Scorer({ ...options, ignore, keepsSentences: options.samples > 0 });
+    return byParser(to, start, (scorers) => {
+      const [first] = scorers.values();
+      const parsers = mapValues(scorers, (scorer): ComparedScores => {
+        const { sentences } = scorer;
+        if (sentences.keys.length === 0) return scorer.scores();
+        return {
+          ...scorer.scores(),
+          interval: intervalOf(sentences, options),
+          comparison: scorer === first ? undefined : compare(sentences, first.sentences, options),
+        };
+      });
+      if (to === 'json') return formatJson(namedList(parsers));
+      return to === 'table' && parsers.size === 1
+        ? formatScores([...parsers.values()][0], options.per)
+        : TABLE_FORMATS[to](scoreRows(parsers, options.per ?? 'sentence'));
+    });
+  },
+});
