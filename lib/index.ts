@@ -2,7 +2,8 @@
 export { classify, evaluate, parse, tag, trace, type Words } from './calls.js';
 export type { ClassifyOptions } from './evaluate/classify.js';
 export type { ScoreOptions, Scores } from './evaluate/scorer.js';
-export { readTree, writeTree } from './formats/ptb.js';
+export { readTree } from './formats/ptb.js';
+export { writeTree } from './formats/ptb-writer.js';
 export type { ParseOptions, TagOptions, TraceOptions } from './parsers/job.js';
 export { drawTree, type DrawOptions } from './report/draw.js';
 export { converter, type ConverterOptions } from './stages/converter.js';

@@ -15,7 +15,7 @@ import {
   type RecordWriter,
   type WriteOptions,
 } from './format.js';
-import { escapeBrackets, unescapeBrackets } from './ptb.js';
+import { escapeBrackets, unescapeBrackets } from './ptb-writer.js';
 import { ruleName } from './rule-names.js';
 import { fieldOf } from './words.js';
 
@@ -24,7 +24,7 @@ const UNKNOWN = 'XX';
 const PLACEHOLDERS = [UNKNOWN, 'POS', '_'];
 
 /** A word or a tag may hold any bracket, so a leaf ends at the first `>)` after its fourth field. */
-const PIECE = /[ \t]*(?:\(<L((?:[ \t]+[^ \t]+){4}(?:[ \t]+[^ \t]+){1,8}?)>[ \t]*\)|\(<T((?:[ \t]+[^ \t>]+){3,4})>|\))/y;
+const PIECE = /[ \t]*(?:\(<L((?:[ \t]+[^ \t]+){4}(?:[ \t]+[^ \t>]+){1,8})>[ \t]*\)|\(<T((?:[ \t]+[^ \t>]+){3,4})>|\))/y;
 
 interface Open {
   fields: string[];

@@ -88,3 +88,16 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
   const mayChange = !content.includes('\n') || /^(?:[[{(]|ID=)/.test(content) || COMMENT.test(first);
   return { format, settled: !mayChange || lines.length > HEADER_LINES };
 }
+
+/** So many trees in a row, each with a blank line after it, are not a parser's failures. */
+const SPACED_TREES = 5;
+
+/** Whether blank lines only set the trees of an input apart, if its start shows that either way. */
+export function detectSpacing(head: string): boolean | undefined {
+  let trees = 0;
+  for (const [, next] of head.matchAll(/^\(.*\n(?=(.*)\n)/gm)) {
+    if (next.trim() !== '') return /^\s/.test(next);
+    if (++trees === SPACED_TREES) return true;
+  }
+  return undefined;
+}

@@ -38,6 +38,8 @@ export interface LineReader {
 export interface ReadOptions extends Limits {
   /** Find sentences in running text, where the default is a sentence a line. */
   split?: boolean;
+  /** Blank lines between trees are layout, and not records. The start of the input decides this. */
+  isSpaced?: boolean;
 }
 
 /** A record that could not be read. It keeps the text of its line, so that nothing is lost. */

@@ -14,7 +14,8 @@ import {
 } from './format.js';
 import { drawn, svgWriter, texWriter } from './pictures.js';
 import { prologReader, prologWriter } from './prolog.js';
-import { PtbReader, writeTree } from './ptb.js';
+import { PtbReader } from './ptb.js';
+import { writeTree } from './ptb-writer.js';
 import { jsonlReader, jsonWriter, writeRecord } from './record.js';
 import { spinesReader, writeSpines } from './spines.js';
 import { textReader, writeText } from './text.js';

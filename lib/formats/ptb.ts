@@ -1,13 +1,13 @@
 import { InputError } from '../syntax/errors.js';
 import type { Place, Sentence } from '../syntax/sentence.js';
-import { isLeaf, isWrapper, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
-import { DEFAULT_LIMITS, overLimit, type Emit, type Limits, type LineReader } from './format.js';
+import { isLeaf, isNull, isWrapper, wrap, type Phrase, type Tree } from '../syntax/tree.js';
+import { DEFAULT_LIMITS, overLimit, type Emit, type Limits, type LineReader, type ReadOptions } from './format.js';
+import { unescapeBrackets } from './ptb-writer.js';
 
 /** The lines that treebanks put before and between their trees. */
 export const COMMENT = /^\s*(?:#|%|;;|\*x\*|<)/;
 
-const OPEN = 40;
-const CLOSE = 41;
+const [SPACE, OPEN, CLOSE, ASCII] = [32, 40, 41, 128];
 
 /** Only ASCII white space separates: a no-break space is part of a word. */
 function isSpace(code: number): boolean {
@@ -22,12 +22,11 @@ function opensWrapper(text: string, at: number): boolean {
   return LABELLED_WRAPPER.test(text);
 }
 
-export function escapeBrackets(text: string): string {
-  return /[()]/.test(text) ? text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-') : text;
-}
-
-export function unescapeBrackets(word: string): string {
-  return word.includes('RB-') ? word.replaceAll('-LRB-', '(').replaceAll('-RRB-', ')') : word;
+/** Where the label or word that begins at `from` ends. */
+function endOfAtom(text: string, from: number): number {
+  let at = from;
+  for (let code; at < text.length && ((code = text.charCodeAt(at)) > CLOSE || (code < OPEN && !isSpace(code)));) at++;
+  return at;
 }
 
 /** A bracket that is open. It becomes a leaf or a phrase when it closes. */
@@ -49,6 +48,7 @@ export class PtbReader implements LineReader {
   private start: Place = { line: 1, column: 1 };
   private indent = 0;
   private bytes = 0;
+  private words = 0;
   /** While the remains of a bad tree are passed over: how many of its brackets are still open. */
   private skipping: number | undefined;
   /** A whole tree, held to the end of its line in case a stray `)` shows that it closed too early. */
@@ -56,13 +56,15 @@ export class PtbReader implements LineReader {
   private records = 0;
   private blankLines: number[] = [];
   private headerLine: number | undefined;
-  private multiline = false;
+  private multiline: boolean;
   private rootLabel = '';
 
   constructor(
     private readonly emit: Emit,
-    private readonly limits: Limits = DEFAULT_LIMITS,
-  ) {}
+    private readonly limits: ReadOptions = DEFAULT_LIMITS,
+  ) {
+    this.multiline = limits.isSpaced ?? false;
+  }
 
   line(text: string, line: number): void {
     const indent = text.search(/\S/);
@@ -92,6 +94,10 @@ export class PtbReader implements LineReader {
     if (this.records === 0 && this.headerLine)
       this.badLine('there is no bracketed tree in this input', this.headerLine);
     this.releaseBlankLines();
+  }
+
+  private get innermost(): Pending | undefined {
+    return this.open.length > 0 ? this.open[this.open.length - 1] : undefined;
   }
 
   private get inTree(): boolean {
@@ -138,17 +144,16 @@ export class PtbReader implements LineReader {
       if (isSpace(code)) i++;
       else if (code === OPEN) {
         if (this.skipping === 0 || (this.isInsideTree() && opensWrapper(text, i))) this.abandonTree();
-        if (this.skipping === undefined) this.openBracket(line, i + 1);
+        const next = this.skipping === undefined ? this.openBracket(text, i, line) : i + 1;
         if (this.skipping !== undefined) this.skipping++;
-        i++;
+        i = next;
       } else if (code === CLOSE) {
         if (this.skipping === undefined) this.closeBracket(line, i + 1);
         else if (this.skipping > 0) this.skipping--;
         i++;
       } else {
         const from = i;
-        for (let c = code; i < text.length && c !== OPEN && c !== CLOSE && !isSpace(c);) c = text.charCodeAt(++i);
-        const atom = text.slice(from, i);
+        const atom = text.slice(from, (i = endOfAtom(text, from)));
         // Some treebanks indent with no-break spaces, which are a word only where a word must be.
         const isIndentation = code > 127 && text.charCodeAt(i) !== CLOSE && atom.trim() === '';
         if (this.skipping === undefined && !isIndentation) this.atom(atom, line, from + 1);
@@ -161,23 +166,43 @@ export class PtbReader implements LineReader {
     return this.skipping !== undefined || this.open.length > 1 || this.open[0]?.children.length > 0;
   }
 
-  private openBracket(line: number, column: number): void {
-    const parent = this.open.at(-1);
+  /** It takes the label too, and all of a leaf in the usual form `(TAG word)`. It gives the offset after what it took. */
+  private openBracket(text: string, at: number, line: number): number {
+    const parent = this.innermost;
+    const column = at + 1;
     if (parent === undefined) {
       this.release();
       this.start = { line, column };
-      this.bytes = 0;
+      this.bytes = this.words = 0;
       this.rootLabel = '';
-    } else if (parent.word !== undefined) {
-      return this.fail(`the word "${parent.word}" has a bracket beside it; is a ")" missing?`, { line, column });
-    } else if (this.open.length >= this.limits.maxDepth) {
-      return this.fail(overLimit('maxDepth', this.limits.maxDepth), { line, column });
+    } else if (parent.word !== undefined || this.open.length >= this.limits.maxDepth) {
+      const beside = `the word "${parent.word}" has a bracket beside it; is a ")" missing?`;
+      this.fail(parent.word === undefined ? overLimit('maxDepth', this.limits.maxDepth) : beside, { line, column });
+      return column;
     } else parent.label ??= '';
-    this.open.push({ label: undefined, word: undefined, children: [], line, column });
+
+    const end = parent !== undefined && text.charCodeAt(column) < ASCII ? endOfAtom(text, column) : column;
+    const label = end > column ? text.slice(column, end) : undefined;
+    if (parent !== undefined && label !== undefined && text.charCodeAt(end) === SPACE) {
+      const last = endOfAtom(text, end + 1);
+      if (last > end + 1 && text.charCodeAt(last) === CLOSE) {
+        this.add({ label, word: unescapeBrackets(text.slice(end + 1, last)) }, parent);
+        // A fault leaves this bracket to be counted with those that are passed over.
+        return this.skipping === undefined ? last + 1 : column;
+      }
+    }
+    this.open.push({ label, word: undefined, children: [], line, column });
+    return end;
+  }
+
+  private add(tree: Tree, parent: Pending): void {
+    parent.children.push(tree);
+    if (isLeaf(tree) && !isNull(tree) && ++this.words > this.limits.maxTokens)
+      this.fail(overLimit('maxTokens', this.limits.maxTokens), this.start);
   }
 
   private atom(text: string, line: number, column: number): void {
-    const node = this.open.at(-1);
+    const node = this.innermost;
     if (node === undefined) this.fail(`"${text}" stands outside any bracket`, { line, column });
     else if (node.label === undefined) {
       node.label = text;
@@ -194,13 +219,13 @@ export class PtbReader implements LineReader {
     }
     const { label = '', word, children } = node;
     const tree: Tree = word === undefined ? { label, children } : { label, word: unescapeBrackets(word) };
-    const parent = this.open.at(-1);
+    const parent = this.innermost;
     const isEmpty = word === undefined && children.length === 0;
     const isFailedParse =
-      isWrapper(label) && (parent === undefined || (this.open.length === 1 && parent.children.length === 0));
+      isEmpty && isWrapper(label) && (parent === undefined || (this.open.length === 1 && parent.children.length === 0));
     if (isEmpty && !isFailedParse) this.fail(`"(${label} )" has no word`, { line: node.line, column: node.column });
     else if (parent === undefined) this.held = { tree: wrap(tree), source: this.start };
-    else if (!isEmpty) parent.children.push(tree);
+    else if (!isEmpty) this.add(tree, parent);
   }
 
   private fail(cause: string, { line, column }: Place): void {
@@ -222,7 +247,11 @@ export class PtbReader implements LineReader {
 /** Reads every record of a text in bracketed form. */
 export function readPtb(text: string, limits?: Limits): Sentence[] {
   const sentences: Sentence[] = [];
-  const reader = new PtbReader((sentence) => sentences.push(sentence), limits);
+  const reader = new PtbReader((sentence) => sentences.push(sentence), {
+    ...DEFAULT_LIMITS,
+    ...limits,
+    maxTokens: Infinity,
+  });
   text
     .trimEnd()
     .split(/\r\n?|\n/)
@@ -243,19 +272,4 @@ export function readTree(text: string, limits?: Limits): Phrase {
   const tree = sentences[0]?.tree;
   if (tree === undefined || sentences.length > 1) throw new InputError(`expected one tree, found ${sentences.length}`);
   return tree;
-}
-
-/** Writes a tree on one line. Round brackets in words become `-LRB-` and `-RRB-`; a failed parse is `(())`. */
-export function writeTree(tree: Tree): string {
-  if (!isLeaf(tree) && tree.children.length === 0) return '(())';
-  let text = '';
-  walk(
-    tree,
-    (node) => {
-      text += (node === tree ? '(' : ' (') + escapeBrackets(node.label);
-      if (isLeaf(node)) text += ` ${escapeBrackets(node.word)})`;
-    },
-    () => (text += ')'),
-  );
-  return text;
 }

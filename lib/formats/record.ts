@@ -4,7 +4,8 @@ import { isBlank, type Place, type Sentence } from '../syntax/sentence.js';
 import type { Phrase } from '../syntax/tree.js';
 import { readDerivation, writeDerivation } from './auto.js';
 import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
-import { readTree, writeTree } from './ptb.js';
+import { readTree } from './ptb.js';
+import { writeTree } from './ptb-writer.js';
 
 const VERSION = 1;
 
@@ -139,7 +140,7 @@ export function writeRecord(sentence: Sentence): string {
     ...trees,
     ...rest,
     source: undefined,
-    error: error && { cause: error.cause, file: error.file, line: error.line, column: error.column },
+    error: error && { file: error.file, cause: error.cause, line: error.line, column: error.column },
   });
 }
 

@@ -6,7 +6,8 @@ import { dependentsOf, fromSpines, isLevel, toSpines, type Anchor, type Level, t
 import { failedParse, isLeaf, leavesOf, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
 import { blockReader, rowFault, type Row as Line } from './blocks.js';
 import type { Emit, Limits, LineReader } from './format.js';
-import { readTree, writeTree } from './ptb.js';
+import { readTree } from './ptb.js';
+import { writeTree } from './ptb-writer.js';
 
 const VERSION = 1;
 const COLUMNS = 8;

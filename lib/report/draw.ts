@@ -28,7 +28,8 @@ function crown(box: Box, label: string, paint: (text: string) => string): Box {
   const start = box.stem - Math.floor((own - 1) / 2);
   const left = Math.max(0, -start);
   const width = left + Math.max(box.width, start + own);
-  const below = box.lines.map((line) => spaces(left) + line + spaces(width - left - box.width));
+  const below =
+    width === box.width ? box.lines : box.lines.map((line) => spaces(left) + line + spaces(width - left - box.width));
   return {
     lines: [spaces(left + start) + paint(label) + spaces(width - left - start - own), ...below],
     width,
@@ -39,6 +40,9 @@ function crown(box: Box, label: string, paint: (text: string) => string): Box {
 
 /** Sets boxes side by side with their words on one line, under a branch that joins their stems. */
 function join(boxes: Box[]): Box {
+  const [only] = boxes;
+  if (boxes.length === 1)
+    return { ...only, lines: [`${spaces(only.stem)}│${spaces(only.width - only.stem - 1)}`, ...only.lines] };
   const height = Math.max(...boxes.map(({ lines }) => lines.length));
   const lineOf = ({ lines, width, stem }: Box, row: number): string =>
     lines[row - height + lines.length] ?? `${spaces(stem)}│${spaces(width - stem - 1)}`;
@@ -48,7 +52,7 @@ function join(boxes: Box[]): Box {
   const stem = Math.floor((first + last) / 2);
   const branch = Array.from({ length: width }, (_, column) => {
     if (column < first || column > last) return ' ';
-    if (column === first || column === last) return first === last ? '│' : column === first ? '┌' : '┐';
+    if (column === first || column === last) return column === first ? '┌' : '┐';
     return ['─', '┬', '┴', '┼'][Number(stems.includes(column)) + 2 * Number(column === stem)];
   });
   const rows = Array.from({ length: height }, (_, row) => boxes.map((box) => lineOf(box, row)).join(' '));

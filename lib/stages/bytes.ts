@@ -131,6 +131,18 @@ async function repair(line: Buffer): Promise<Buffer> {
   return Buffer.from((await import('iconv-lite')).default.decode(line, 'windows-1252'));
 }
 
+/** Text that need not have lines, in pieces. Each ends at an ASCII character, and so is either UTF-8 or not. */
+export async function* wholeCharacters(source: Chunks, maxBytes: number): AsyncGenerator<string> {
+  let held: Buffer = Buffer.alloc(0);
+  for await (const chunk of source) {
+    const bytes = Buffer.concat([held, chunk]);
+    const cut = bytes.length > maxBytes + chunk.length ? bytes.length : bytes.findLastIndex((byte) => byte < 0x80) + 1;
+    held = bytes.subarray(cut);
+    yield (await repair(bytes.subarray(0, cut))).toString();
+  }
+  yield (await repair(held)).toString();
+}
+
 /** Blocks of whole lines in valid UTF-8. A line over the limit is dropped as it comes, and leaves its cause. */
 export async function* wholeLines(source: Chunks, maxBytes: number): Chunks {
   const tooLong = Buffer.from(`${BAD_LINE}${overLimit('maxRecordBytes', maxBytes)}\n`);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { detectFormat } from '../formats/detect.js';
 import { fileError, InputError } from '../syntax/errors.js';
 import { decode, peek } from './bytes.js';
+import type { ReaderOptions } from './reader.js';
 
 /** A file with such a name is read whatever it holds, so that a damaged one gets its error. */
 const TREEBANK_NAME = /\.(?:mrg|ptb|trees?|parse|psd|prd|auto|conll[ux]?|spines|jsonl)(?:\.gz)?$/i;
@@ -44,17 +45,20 @@ function filesUnder(folder: string): string[] {
     });
 }
 
-/** The annotated files at any depth, in the order of their names, and the others: notes, licences and the like. */
+/** The annotated files at any depth, in the order of their names, and the others: notes, licences and the like. With a format of prose, every file counts. */
 export async function treebankFilesIn(
   folder: string,
-  encoding?: string,
+  { encoding, from }: Pick<ReaderOptions, 'encoding' | 'from'>,
 ): Promise<{ files: string[]; others: string[] }> {
   const [files, others]: string[][] = [[], []];
   try {
     for (const path of filesUnder(folder))
-      (TREEBANK_NAME.test(path) || (await isAnnotated(path, encoding)) ? files : others).push(path);
+      (from === 'text' || from === 'tokens' || TREEBANK_NAME.test(path) || (await isAnnotated(path, encoding))
+        ? files
+        : others
+      ).push(path);
     if (files.length === 0)
-      throw new InputError('this is a folder, with no treebank file in it: name files of text one by one');
+      throw new InputError('this is a folder, with no treebank file in it: --from text reads files of text');
   } catch (error) {
     throw fileError(error, folder);
   }

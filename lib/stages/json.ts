@@ -4,6 +4,7 @@ import { jsonParser, type Token } from 'stream-json/core/parser.js';
 import { badRecord, overLimit, type Limits } from '../formats/format.js';
 import { recordFrom } from '../formats/record.js';
 import type { Place, Sentence } from '../syntax/sentence.js';
+import { BAD_LINE, wholeCharacters } from './bytes.js';
 
 /** Text is fed to the parser in pieces that end at these, which is how a record or a fault gets a line and column. */
 const PIECE = /[^\n{}]*[\n{}]|[^\n{}]+/g;
@@ -16,7 +17,7 @@ export async function* readJson(source: AsyncIterable<Buffer>, limits: Limits): 
     maxDepth: limits.maxDepth,
     maxPackedLength: limits.maxRecordBytes,
   });
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+
   const records: Sentence[] = [];
   const assembler = new Assembler();
   let inArray = false;
@@ -51,17 +52,16 @@ export async function* readJson(source: AsyncIterable<Buffer>, limits: Limits): 
       step();
     } catch (error) {
       fault = error;
-      const { message, code } = error as NodeJS.ErrnoException;
-      const cause =
-        code === 'ERR_ENCODING_INVALID_ENCODED_DATA'
-          ? 'it is not UTF-8; name its encoding with --encoding'
-          : message.replace(/^Parser (cannot parse input: |has )/, '');
+      const cause = (error as Error).message.replace(/^Parser (cannot parse input: |has )/, '');
       records.push(badRecord(`the JSON cannot be read beyond this point: ${cause}`, place));
     }
     return records.splice(0);
   };
-  for await (const chunk of source) {
-    yield* attempt(() => decoder.decode(chunk, { stream: true }).match(PIECE)?.forEach(feed));
+  for await (const text of wholeCharacters(source, limits.maxRecordBytes)) {
+    yield* attempt(() => {
+      if (text.startsWith(BAD_LINE)) throw new Error(text.slice(1, -1));
+      text.match(PIECE)?.forEach(feed);
+    });
     if (fault) return;
   }
   if (place.line > 1 || place.column > 1) yield* attempt(() => feed(none));

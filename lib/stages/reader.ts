@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Transform } from 'node:stream';
 import split2 from 'split2';
-import { detectFormat, type InputFormat } from '../formats/detect.js';
+import { detectFormat, detectSpacing, type InputFormat } from '../formats/detect.js';
 import { badRecord, DEFAULT_LIMITS, overLimit, type ReadOptions } from '../formats/format.js';
 import { INPUT_FORMATS, LINE_READERS } from '../formats/index.js';
 import { checkChoice, fileError } from '../syntax/errors.js';
@@ -10,7 +10,7 @@ import { leavesOf } from '../syntax/tree.js';
 import { BAD_LINE, decode, peek, wholeLines } from './bytes.js';
 import { streamStage } from './stage.js';
 
-export interface ReaderOptions extends Partial<ReadOptions> {
+export interface ReaderOptions extends Partial<Omit<ReadOptions, 'isSpaced'>> {
   /** Without it, the content decides. */
   from?: InputFormat;
   /** Without it: UTF-8, UTF-16 or Windows-1252, as the bytes show. */
@@ -55,12 +55,16 @@ async function* readLines(
   yield* records;
 }
 
+function longestIn({ tokens = [], tree, gold }: Sentence): number {
+  return Math.max(tokens.length, ...[tree, gold].map((own) => (own ? leavesOf(own).length : 0)));
+}
+
 /** The records of one input. It throws only when the input as a whole cannot be read. */
 export async function* readRecords(
   source: AsyncIterable<Buffer | string>,
   given: InputOptions,
 ): AsyncGenerator<Sentence, void, void> {
-  const options = { ...DEFAULT_LIMITS, ...given };
+  const options: InputOptions & ReadOptions = { ...DEFAULT_LIMITS, ...given };
   const { file, maxTokens } = options;
   async function* buffers(): AsyncGenerator<Buffer> {
     for await (const chunk of source) {
@@ -69,19 +73,20 @@ export async function* readRecords(
     }
   }
   let bytes = await decode(buffers(), options.encoding);
-  let format = options.from;
-  if (format === undefined) {
-    const detect = (head: Buffer): ReturnType<typeof detectFormat> =>
-      detectFormat(head.toString('utf8', 0, HEAD_BYTES));
+  /** The start of the input, as far as it takes to settle a question. */
+  const headFor = async (isSettled: (head: string) => boolean): Promise<string> => {
+    const textOf = (own: Buffer): string => own.toString('utf8', 0, HEAD_BYTES);
     const { head, all } = await peek(
       bytes,
-      (own) => own.length >= HEAD_BYTES || detect(own).settled,
+      (own) => own.length >= HEAD_BYTES || isSettled(textOf(own)),
       (own) => (own.includes('\n') ? PATIENCE : undefined),
     );
     bytes = all;
-    format = detect(head).format;
-    if (format === 'text') format = options.proseAs ?? format;
-  }
+    return textOf(head);
+  };
+  let format = options.from ?? detectFormat(await headFor((head) => detectFormat(head).settled)).format;
+  if (format === 'text' && !options.from) format = options.proseAs ?? format;
+  if (format === 'ptb') options.isSpaced = detectSpacing(await headFor((head) => detectSpacing(head) !== undefined));
   options.onFormat?.(format);
 
   const records =
@@ -89,11 +94,9 @@ export async function* readRecords(
   for await (const sentence of records) {
     if (file !== undefined && sentence.source) sentence.source = { file, ...sentence.source };
     if (file !== undefined && sentence.error) sentence.error = { file, ...sentence.error };
-    const words = Math.max(
-      sentence.tokens?.length ?? 0,
-      ...[sentence.tree, sentence.gold].map((tree) => (tree ? leavesOf(tree).length : 0)),
-    );
-    if (words > maxTokens) sentence.error ??= { cause: overLimit('maxTokens', maxTokens), ...sentence.source };
+    // The readers of other formats count as they go.
+    if (format.startsWith('json') && longestIn(sentence) > maxTokens)
+      sentence.error ??= { cause: overLimit('maxTokens', maxTokens), ...sentence.source };
     yield sentence;
   }
 }

@@ -1,10 +1,10 @@
 // A batch's job and inputs, held against what its folder records.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BatchFolder, BatchState, Unit } from '../../lib/batch/folder.js';
 import { shellWords } from '../../lib/batch/shell.js';
 import { stampOf } from '../../lib/batch/stamps.js';
-import { packageFile } from '../../lib/package-file.js';
+
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { Faults, note } from '../cli/faults.js';
 import { COMMON_OPTIONS, Inputs, READING_OPTIONS } from '../cli/inputs.js';
@@ -37,23 +37,21 @@ export async function loadJob(words: readonly string[], fallback: Given = {}): P
   return (command as JobCommand).job({ ...fallback, ...given });
 }
 
-/** Everything but the input that the job's output depends on. A file that an option names counts by its content. */
+/** Everything but the input that the job's output depends on. A file that an option names counts by its content. Defaults are left out, so that a later release may add options. */
 export async function settingsOf({ reading, stages, file }: Job): Promise<Record<string, string>> {
   const inputs = await Inputs.open(reading, new Faults(false));
   const digest = async (path: string): Promise<string> =>
     (await Promise.all((await inputs.filesAt(path)).map(async (own) => (await stampOf(own)).sha1))).join(' ');
   const settings: Record<string, string> = {
-    'the version of treepipe': (JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { version: string })
-      .version,
     'the command': stages.map(({ title }) => title.replace(/.*\((.*)\)/, '$1')).join(', '),
     ...(file !== undefined && { 'the content of the definition': await digest(file) }),
   };
   const add = async (options: Options, values: Values<Options>, owner: string): Promise<void> => {
-    for (const [name, { argument, standard }] of Object.entries(options)) {
+    for (const [name, { argument, standard, read }] of Object.entries(options)) {
       const value = values[name] ?? standard;
       if (argument === 'FILE' && typeof value === 'string')
         settings[`the content of ${flagOf(name)}${owner}`] = await digest(value);
-      else if (name !== 'jobs' && value !== undefined && value !== false && String(value) !== '')
+      else if (name !== 'jobs' && String(value) !== String(read([], name)))
         settings[flagOf(name) + owner] = String(value);
     }
   };

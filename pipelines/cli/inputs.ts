@@ -77,7 +77,7 @@ export class Inputs {
   /** A file itself, or the treebank files in a folder. */
   async filesAt(path: string): Promise<string[]> {
     if (!isFolder(path)) return [path];
-    const { files, others } = await treebankFilesIn(path, this.reading.encoding);
+    const { files, others } = await treebankFilesIn(path, this.reading);
     for (const file of others) note(`${file}: passed over, as it is no treebank file`);
     return files;
   }

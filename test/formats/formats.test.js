@@ -3,14 +3,13 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
 import { detectFormat } from '../../dist/lib/formats/detect.js';
-import { readTree, writer, writeTree } from '../../dist/lib/index.js';
+import { readTree, writeTree } from '../../dist/lib/index.js';
 import { chunksOf } from '../../dist/lib/syntax/chunks.js';
 import { tokensOf } from '../../dist/lib/syntax/sentence.js';
 import { asyncProperty } from '../support/property.js';
-import { brief, fromRoot, read, through } from '../support/run.js';
+import { brief, fromRoot, read, write } from '../support/run.js';
 import { trees } from '../support/trees.js';
 
-const write = async (records, to) => (await through(records, writer({ to }))).join('');
 const chunked = (tree) => tokensOf(tree).map((token, word) => ({ ...token, chunk: chunksOf(tree)[word] }));
 
 /** What each format keeps of a record. */
@@ -43,6 +42,8 @@ t.test('the content decides the format, and prose is text', async (t) => {
       '{sic} he wrote',
       'and/or his/her',
       'Vitamin B O',
+      'ID=7 is mine.',
+      '% of people agree',
       '# Notes\nPlain words.',
       'A tree looks like this:\n(NP (NN bee))\nand that is all.',
     ],
@@ -51,6 +52,10 @@ t.test('the content decides the format, and prose is text', async (t) => {
     json: ['[{"text": "Hi."}]', '[\n  {\n    "text": "Hi."}]', '["Hi.", "Bye."]', '[]'],
     tagged: ['Bees/NNS hum/VBP ./.'],
     conll2000: ['Bees NNS B-NP', '" `` O'],
+    conllu: ['# sent_id = 1', '# a note\n1\tHi\t_\t_\t_\t_\t0\troot\t_\t_', '1-2\tdel\t_\t_\t_\t_\t_\t_\t_\t_'],
+    conllx: ['1\tHi\thi\tUH\tUH\t_\t0\troot\t_\t_'],
+    auto: ['ID=1\n(<L N NN NN bee N>)', 'ID=wsj_0001.1 PARSER=GOLD NUMPARSE=1', '(<T NP 0 1> (<L N NN NN bee N>) )'],
+    prolog: ['% made by a parser\n\n:- op(601, xfx, (/)).', 'ccg(1,'],
   };
   for (const [format, heads] of Object.entries(inputs)) {
     for (const head of heads) t.equal(detectFormat(`${head}\n`).format, format, head);

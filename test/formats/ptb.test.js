@@ -39,6 +39,14 @@ t.test('a failed parse and a blank line keep their places', async (t) => {
   t.same(await trees(`${GO}\n(())\n\n${GO}\n`), [GO, '(())', '', GO]);
 });
 
+t.test('blank lines are layout in a file that sets its trees apart, or indents them', async (t) => {
+  const tree = '( (NP (NN a)))\n\n';
+  for (const size of [1, 1000]) {
+    t.equal((await read(tree.repeat(6), {}, size)).length, 6);
+    t.equal((await read(`\n${tree}${tree}( (NP\n  (NN a)))\n`, {}, size)).length, 3);
+  }
+});
+
 t.test('a bad tree is one located error, and the next tree is read', async (t) => {
   const faults = {
     '(S (VP (VB go)': '2:1: the tree is not closed: 2 ")" are missing',

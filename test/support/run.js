@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { reader, writeTree } from '../../dist/lib/index.js';
+import { reader, writer, writeTree } from '../../dist/lib/index.js';
 
 /** A path from the root of the project. */
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -46,6 +46,10 @@ export function read(input, options = {}, size = 65536) {
     bytes.subarray(i * size, (i + 1) * size),
   );
   return through(chunks, reader(options));
+}
+
+export async function write(records, to, options) {
+  return (await through(records, writer({ to, ...options }))).join('');
 }
 
 /** A record in brief: its error with its place, or its tree, or its text. */

@@ -2,8 +2,9 @@
 import { headIndex } from '../../syntax/heads.js';
 import { categoryOf, functionTagsOf } from '../../syntax/label.js';
 import type { Token } from '../../syntax/sentence.js';
-import { fold, isNull, type Phrase } from '../../syntax/tree.js';
-import { BE, isMark, relationOf, universalTag, type Dependent, type Scheme } from './relations.js';
+import { fold, isNull, leavesOf, type Phrase } from '../../syntax/tree.js';
+import { BE } from '../../syntax/words.js';
+import { isMark, relationOf, universalTag, type Dependent, type Scheme } from './relations.js';
 
 type Attach = (own: Dependent, head: Dependent, relation: string) => void;
 
@@ -87,11 +88,7 @@ function headAmong(
 export function dependenciesOf(tree: Phrase, scheme: Scheme): Token[] {
   const tokens: Token[] = [];
   const attach: Attach = (own, head, relation) => Object.assign(tokens[own.at], { head: head.at + 1, relation });
-  const tags = fold<string[]>(
-    tree,
-    (leaf) => (isNull(leaf) ? [] : [leaf.label]),
-    (_, parts) => parts.flat(),
-  );
+  const tags = leavesOf(tree).map(({ label }) => label);
   const isExistential = (at: number): boolean => tags.slice(Math.max(0, at - 3), at + 2).includes('EX');
   fold<Dependent | undefined>(
     tree,
@@ -131,7 +128,7 @@ export function dependenciesOf(tree: Phrase, scheme: Scheme): Token[] {
         isFinite: head.isFinite || children.some((own, index) => own.isFinite && /^(?:aux|cop)/.test(relations[index])),
         isPassive: head.isPassive || relations.some((relation) => /^aux:?pass/.test(relation)),
         isPossessive: spoken[spoken.length - 1].label === 'POS',
-        opener: label === 'SBAR' && children[0] !== head ? children[0].label : head.opener,
+        opener: label === 'SBAR' && children[0] !== head ? children[0] : head.opener,
       };
     },
   );

@@ -1,4 +1,5 @@
 // Which relation a child has to the head of its phrase, in basic Stanford Dependencies and in Universal Dependencies.
+import { BE, SUBORDINATORS } from '../../syntax/words.js';
 
 export const SCHEMES = ['universal', 'stanford'] as const;
 export type Scheme = (typeof SCHEMES)[number];
@@ -15,7 +16,7 @@ export interface Dependent {
   hasSubject?: boolean;
   isFinite?: boolean;
   isPassive?: boolean;
-  opener?: string;
+  opener?: Dependent;
   isPossessive?: boolean;
 }
 
@@ -34,7 +35,6 @@ const VERBS = 'VB VBD VBG VBN VBP VBZ';
 const ADVERBS = 'RB RBR RBS WRB ADVP WHADVP';
 const ANY = '';
 
-export const BE = /^(?:be(?:en|ing)?|is|are|am|was|were|['’](?:s|re|m))$/;
 const TIMES =
   /^(?:(?:mon|tues|wednes|thurs|fri|satur|sun|to|yester)day|tomorrow|tonight|years?|months?|weeks?|days?|nights?|mornings?|times?)$/;
 
@@ -56,7 +56,7 @@ const temporal: Test = (context) =>
 const subject: Test = (context) => {
   const { own, head, sisters } = context;
   if (sisters.some(({ functions }) => functions.includes('SBJ'))) return own.functions.includes('SBJ');
-  const nominals = sisters.filter(({ label }) => label === 'NP');
+  const nominals = sisters.filter(({ label }) => label.endsWith('NP'));
   return own === (nominals.findLast(({ at }) => at < head.at) ?? nominals[0]);
 };
 const passiveSubject: Test = (context) => context.head.isPassive && subject(context);
@@ -104,7 +104,7 @@ const ROWS: [parents: string, children: string, test: Test | undefined, stanford
   [NOMINAL, NOMINAL, adverbial, 'npadvmod', 'nmod:unmarked'],
   [NOMINAL, `${NOUNS} ${NOMINAL} PRN`, undefined, 'appos', 'appos'],
   [NOMINAL, 'PP WHPP', undefined, 'prep', 'nmod'],
-  [NOMINAL, 'SBAR', ({ own }) => own.isFinite && own.opener !== 'IN', 'rcmod', 'acl:relcl'],
+  [NOMINAL, 'SBAR', ({ own }) => own.isFinite && own.opener?.label !== 'IN', 'rcmod', 'acl:relcl'],
   [NOMINAL, 'SBAR', ({ own }) => own.isFinite, 'ccomp', 'acl'],
   [NOMINAL, 'VP S SBAR RRC', undefined, 'vmod', 'acl'],
   ['QP', 'CD', undefined, 'number', 'compound'],
@@ -121,8 +121,8 @@ const ROWS: [parents: string, children: string, test: Test | undefined, stanford
   [`VP ${CLAUSAL}`, `${VERBS} MD`, before, 'aux', 'aux'],
   [ANY, 'TO', undefined, 'aux', 'mark'],
   [CLAUSAL, 'NP', ({ own }) => own.tag === 'EX', 'expl', 'expl'],
-  [CLAUSAL, 'NP', passiveSubject, 'nsubjpass', 'nsubj:pass'],
-  [CLAUSAL, 'NP UCP', subject, 'nsubj', 'nsubj'],
+  [CLAUSAL, 'NP WHNP', passiveSubject, 'nsubjpass', 'nsubj:pass'],
+  [CLAUSAL, 'NP WHNP UCP', subject, 'nsubj', 'nsubj'],
   [CLAUSAL, 'S SBAR', has(/^SBJ$/), 'csubj', 'csubj'],
   [ANY, NOMINAL, temporal, 'tmod', 'obl:unmarked'],
   ['VP SQ', NOMINAL, (context) => !adverbial(context) && BE.test(context.head.word), 'nsubj', 'nsubj'],
@@ -135,6 +135,7 @@ const ROWS: [parents: string, children: string, test: Test | undefined, stanford
   [ANY, `${ADVERBS} JJ JJR JJS ADJP DT IN`, undefined, 'advmod', 'advmod'],
   [ANY, 'S VP', (context) => adverbial(context) && !context.own.isFinite, 'vmod', 'advcl'],
   [ANY, 'SBAR S', adverbial, 'advcl', 'advcl'],
+  [ANY, 'SBAR', ({ own }) => SUBORDINATORS.has(own.opener?.word ?? ''), 'advcl', 'advcl'],
   ['VP ADJP', 'S VP', ({ own }) => !own.isFinite && !own.hasSubject, 'xcomp', 'xcomp'],
   ['VP ADJP ADVP', `SBAR ${CLAUSAL}`, undefined, 'ccomp', 'ccomp'],
   [ANY, CLAUSAL, has(/^TPC$/), 'ccomp', 'ccomp'],

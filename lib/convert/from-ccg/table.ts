@@ -111,7 +111,7 @@ export function readTable(text: string): Table {
   let section: Section | undefined;
   text.split(/\r\n?|\n/).forEach((whole, index) => {
     const line = whole.replace(/(?:^|\s)#(?:\s.*|$)/, '').trim();
-    const [, name, sign, value] = /^(@[\w-]+)\s*(\+?=)\s*(.*)$/.exec(line) ?? [];
+    const [, name, sign, value] = /^(@[\w-]+)\s*(\+?=)(?!>)\s*(.*)$/.exec(line) ?? [];
     try {
       if (line === '') return;
       if (/^version \d+$/.test(line)) {

@@ -1,6 +1,7 @@
 // Verb phrases and clauses: their arguments, their features, and the traces that they bind.
 import { functor, targetOf, type Category } from '../../syntax/ccg/category.js';
 import { headIndex } from '../../syntax/heads.js';
+import { BE } from '../../syntax/words.js';
 import {
   around,
   clause,
@@ -19,7 +20,6 @@ import { coordinated, isAdverbial, withConjuncts, withLikesJoined } from './coor
 
 const VERB_FORMS: Record<string, string | undefined> = { VB: 'b', VBG: 'ng', VBN: 'pss', TO: 'to', JJ: 'pss' };
 const HAVE = /^(?:ha(?:ve|s|d|ving)|['’]?ve|['’]d)$/;
-const BE = /^(?:be(?:en|ing)?|is|are|am|was|were|['’](?:s|re|m)|get(?:s|ting)?|got)$/;
 const CLAUSES = /^(?:S|SQ|SINV|SBARQ|FRAG)$/;
 
 const isVerb = ({ label }: Constituent): boolean => /^(?:VB|MD$|TO$)/.test(label);
@@ -70,7 +70,7 @@ function governed(verb: Constituent, part: Part): Part {
   const isParticiple = own === 'pss' || own === 'dcl';
   const isPerfect =
     isParticiple && (HAVE.test(verb.key) || (/^['’]s$/.test(verb.key) && !hasTag(part.node, /^PASSIVE$/)));
-  const feature = isPerfect ? 'pt' : own !== 'dcl' ? own : BE.test(verb.key) ? 'pss' : 'b';
+  const feature = isPerfect ? 'pt' : own !== 'dcl' ? own : BE.test(verb.key) || /^g[eo]t/.test(verb.key) ? 'pss' : 'b';
   return { ...part, as: clause(feature ?? 'b', true) };
 }
 
@@ -130,7 +130,12 @@ function withFronted(parts: Part[], head: Constituent): Part[] {
   const { node } = parts[at];
   const isDirect =
     head.parts.some((own) => own.node.silent?.index === node.index) && (node.label !== 'NP' || hasTag(node, /^PRD$/));
-  return parts.with(at, isDirect ? { node, role: 'argument' } : { node, role: 'topic', binds: node.index });
+  return parts.with(
+    at,
+    isDirect
+      ? { node, role: 'argument' }
+      : { node, role: 'topic', as: head.gaps.get(node.index as string), binds: node.index },
+  );
 }
 
 export function sentence(label: string, given: readonly Constituent[]): Constituent {

@@ -85,7 +85,7 @@ export function withLikesJoined(
   const joined: Constituent[] = [];
   for (let at = 0; at < children.length; at++) {
     const [node, next] = [children[at], children[at + 1]];
-    const kind = isConjunction(node) && next && !next.silent ? kindOf(next) : undefined;
+    const kind = isConjunction(node) && next && !next.silent && !markOf(next) ? kindOf(next) : undefined;
     let first = joined.length;
     for (let back = first - 1; kind && back >= 0; back--) {
       if (joined[back].label === ',') continue;

@@ -1,6 +1,5 @@
 // The second pass of the conversion to CCG, from the root downwards: binarisation, and a category for every child.
 import {
-  atom,
   functor,
   isModifier,
   matches,
@@ -48,6 +47,12 @@ function raised(argument: Derivation, result: Category, slash: Slash): Derivatio
   return step(functor(plain, slash === '/' ? '\\' : '/', functor(plain, slash, withoutFeatures(argument.category))), [
     argument,
   ]);
+}
+
+/** A fronted phrase as a functor over the clause that lacks it: `S/(S/NP)`. */
+function topicalised(topic: Derivation, result: Category): Derivation {
+  const plain = withoutFeatures(result);
+  return step(functor(plain, '/', functor(plain, '/', withoutFeatures(topic.category))), [topic]);
 }
 
 function coordinationPlan({ node, category, gap }: Task): Plan {
@@ -168,8 +173,7 @@ function phrasePlan({ node, category, gap: given }: Task): Plan {
         lacks = part.role !== 'topic' && (lacks || part.node === carrier?.node);
         if (part.node.silent) return own;
         let sister = others[next++];
-        if (part.role === 'topic' && slash === '\\')
-          sister = step(functor(atom('S'), '/', functor(atom('S'), '/', withoutFeatures(sister.category))), [sister]);
+        if (part.role === 'topic' && slash === '\\') sister = topicalised(sister, made);
         else if (part.role === 'argument' && hadGap) sister = raised(sister, made, slash);
         const side = slash === '/' ? 0 : 1;
         return step(

@@ -1,6 +1,7 @@
 // The developmental level of a sentence (Rosenberg and Abbeduto 1987), scored as by Cheung and Kemper (1992).
 import { categoryOf, functionTagsOf } from '../../syntax/label.js';
 import { isLeaf, walk, type Phrase, type Tree } from '../../syntax/tree.js';
+import { SUBORDINATORS } from '../../syntax/words.js';
 
 interface Site {
   node: Phrase;
@@ -15,11 +16,6 @@ interface Site {
   form: string;
 }
 
-const SUBORDINATORS = new Set(
-  'after although as because before if lest once since so though till unless until when whenever where whereas wherever while even'.split(
-    ' ',
-  ),
-);
 const count = ({ children }: Site, wanted: RegExp): number => children.filter((label) => wanted.test(label)).length;
 const isWh = ({ children }: Site): boolean => children[0].startsWith('WH');
 const isComparison = ({ opener }: Site): boolean => opener === 'than';

@@ -1,6 +1,6 @@
 // Training trees, and how an epoch draws them.
 import { createHash } from 'node:crypto';
-import { writeTree } from '../../formats/ptb.js';
+import { writeTree } from '../../formats/ptb-writer.js';
 import { batchesOf } from '../../learn/batches.js';
 import { Random } from '../../learn/random.js';
 import { InputError } from '../../syntax/errors.js';

@@ -1,0 +1,58 @@
+// Trees as brackets. A line is put together as bytes, which is several times faster than joining its many short strings.
+import { isLeaf, type Phrase, type Tree } from '../syntax/tree.js';
+
+const [SPACE, OPEN, CLOSE, ASCII] = [32, 40, 41, 128];
+
+export function escapeBrackets(text: string): string {
+  return /[()]/.test(text) ? text.replaceAll('(', '-LRB-').replaceAll(')', '-RRB-') : text;
+}
+
+export function unescapeBrackets(word: string): string {
+  return word.length >= 5 && word.includes('RB-') ? word.replaceAll('-LRB-', '(').replaceAll('-RRB-', ')') : word;
+}
+
+const USUAL = Buffer.allocUnsafeSlow(1 << 16);
+let bytes = USUAL;
+
+/** Puts a mark and some text at an offset, and gives the offset after them. */
+function put(from: number, mark: number, text: string): number {
+  // An escape takes five bytes. The rest is room for the marks that may follow.
+  const room = from + 5 * text.length + 4;
+  if (room > bytes.length) bytes = Buffer.concat([bytes.subarray(0, from)], 2 * room);
+  const out = bytes;
+  let at = from;
+  out[at++] = mark;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ASCII || code === OPEN || code === CLOSE) return from + 1 + out.write(escapeBrackets(text), from + 1);
+    out[at++] = code;
+  }
+  return at;
+}
+
+/** Writes a tree on one line. Round brackets in words become `-LRB-` and `-RRB-`; a failed parse is `(())`. */
+export function writeTree(tree: Tree): string {
+  if (!isLeaf(tree) && tree.children.length === 0) return '(())';
+  const pending: (Tree | undefined)[] = [tree];
+  let at = 0;
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node === undefined) {
+      at = put(at, CLOSE, '');
+      continue;
+    }
+    if (at > 0) bytes[at++] = SPACE;
+    at = put(at, OPEN, node.label);
+    if (isLeaf(node)) {
+      at = put(at, SPACE, node.word);
+      bytes[at++] = CLOSE;
+      continue;
+    }
+    const { children } = node as Phrase;
+    pending.push(undefined);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+  const text = bytes.toString('utf8', 0, at);
+  bytes = USUAL;
+  return text;
+}

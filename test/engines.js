@@ -1,0 +1,171 @@
+// `batch` on real engines: GNU parallel, and a Slurm cluster of one node that this file starts on loopback and stops.
+// It needs Debian's parallel and slurm-wlm, and so has its own command.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { hostname, tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import t from 'tap';
+import { joined, lines, stampsOf } from './support/batch.js';
+import { fromRoot, outcome, start, treepipe } from './support/run.js';
+
+t.setTimeout(400_000);
+const root = mkdtempSync(join(tmpdir(), 'treepipe-'));
+const cwd = join(root, `it's a "$HOME" {} 100%j`);
+mkdirSync(cwd);
+const env = {
+  ...process.env,
+  SLURM_CONF: join(root, 'slurm.conf'),
+  PARALLEL_HOME: root,
+  PATH: `${process.env.PATH}:/usr/sbin`,
+};
+const run = (...args) => treepipe(args, '', { cwd, env });
+const slurm = (program, ...args) => execFileSync(program, args, { env, encoding: 'utf8', stdio: 'pipe' });
+const daemons = [];
+t.teardown(async () => {
+  await Promise.all(daemons.map((daemon) => daemon.kill() && once(daemon, 'close')));
+  rmSync(root, { recursive: true });
+});
+
+const INPUT = `a 'b' $(touch c) {.}.txt`;
+writeFileSync(join(cwd, INPUT), lines(50));
+/** It logs each shard's first record. While the file "die" is there, the task with line 12 removes it and is killed. */
+writeFileSync(
+  join(cwd, 'job.mjs'),
+  `import { appendFileSync, existsSync, rmSync } from 'node:fs';
+  import { Transform } from 'node:stream';
+  const transform = (own, _, done) => {
+    if (own.source.line % 10 === 1) appendFileSync('started', own.source.line + '\\n');
+    if (own.source.line === 12 && existsSync('die')) rmSync('die'), process.kill(process.pid, 'SIGKILL');
+    done(null, own);
+  };
+  export default ['tokenize', () => new Transform({ objectMode: true, transform }), { stage: 'write', to: 'conllu' }];`,
+);
+const expected = (await run('run', 'job.mjs', INPUT)).stdout;
+const argsFor = (out, ...more) => ['batch', 'job.mjs', INPUT, '--out', out, '--shard-size', '10', ...more];
+
+/** The first lines of the shards that have been started since the last call. */
+function started() {
+  const log = join(cwd, 'started');
+  const found = existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n').map(Number) : [];
+  rmSync(log, { force: true });
+  return found.sort((a, b) => a - b);
+}
+
+async function until(holds) {
+  for (let tries = 0; ; tries++) {
+    try {
+      if (await holds()) return;
+    } catch (error) {
+      if (tries > 300) throw error;
+    }
+    if (tries > 600) throw new Error(`still not so: ${holds}`);
+    await sleep(200);
+  }
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  server.close();
+  return port;
+}
+
+t.test('GNU parallel runs the shards, and again only the one that was killed', async (t) => {
+  started();
+  writeFileSync(join(cwd, 'die'), '');
+  t.match(await run(...argsFor('$out {}', '--on', 'parallel', '--at-once', '2')), { code: 0 });
+  t.same([joined(join(cwd, '$out {}')), started()], [expected, [1, 11, 11, 21, 31, 41]]);
+  t.match(await run(...argsFor('wrong', '--on', 'parallel', '--parallel', '--no-such-option')), {
+    code: 1,
+    stderr: /parallel failed/,
+  });
+});
+
+t.test('--sshlogin carries the names through a second shell', async (t) => {
+  // It stands in for ssh: it drops the host, and gives the rest to a shell that starts elsewhere.
+  const ssh = join(root, 'ssh');
+  writeFileSync(ssh, `#!/bin/sh\necho "$1" >> ${root}/hosts; shift; [ "$1" = -- ] && shift; cd /; exec sh -c "$*"\n`);
+  chmodSync(ssh, 0o755);
+  t.match(await run(...argsFor('far', '--on', 'parallel', '--sshlogin', `2/${ssh} node7`)), { code: 0 });
+  t.equal(joined(join(cwd, 'far')), expected);
+  t.match(readFileSync(join(root, 'hosts'), 'utf8'), 'node7');
+});
+
+t.test('a Slurm cluster starts', async (t) => {
+  const [host, { username }] = [hostname().split('.')[0], userInfo()];
+  const settings = `ClusterName=test SlurmctldHost=${host}(127.0.0.1) SlurmctldPort=${await freePort()} SlurmdPort=${await freePort()}
+    CommunicationParameters=NoCtldInAddrAny,NoInAddrAny SlurmUser=${username} SlurmdUser=${username}
+    AuthType=auth/none CredType=cred/none ProctrackType=proctrack/linuxproc TaskPlugin=task/none MpiDefault=none
+    StateSaveLocation=${root}/state SlurmdSpoolDir=${root}/spool SlurmctldPidFile=${root}/ctld.pid SlurmdPidFile=${root}/d.pid
+    SelectType=select/cons_tres SelectTypeParameters=CR_CPU SlurmdParameters=config_overrides ReturnToService=2
+    SchedulerParameters=sched_interval=1,batch_sched_delay=0 MaxArraySize=3`;
+  const nodes = `NodeName=${host} NodeAddr=127.0.0.1 CPUs=2\nPartitionName=main Nodes=ALL Default=YES State=UP\nPartitionName=other Nodes=ALL State=UP`;
+  writeFileSync(env.SLURM_CONF, `${settings.replace(/\s+/g, '\n')}\n${nodes}\n`);
+  for (const daemon of ['slurmctld', 'slurmd']) daemons.push(spawn(daemon, ['-D'], { env, stdio: 'ignore' }));
+  await until(() => slurm('sinfo', '--noheader', '--format=%t').includes('idle'));
+  t.throws(
+    () => slurm('sbatch', '--array=0-3', '--wrap=true'),
+    /Invalid job array/,
+    'an index must be below MaxArraySize',
+  );
+});
+
+t.test("arrays keep to MaxArraySize and take the user's options, and only a killed shard is sent again", async (t) => {
+  started();
+  writeFileSync(join(cwd, 'die'), '');
+  const { code, stderr } = await run(
+    ...argsFor('$trees', '--on', 'slurm', '--sbatch', `--partition=other --comment='two words'`),
+  );
+  t.same([code, stderr.match(/\d(?= shards?\n)/g)], [0, ['3', '2', '1']]);
+  t.same([joined(join(cwd, '$trees')), started()], [expected, [1, 11, 11, 21, 31, 41]]);
+  const [job] = /(?<=job )\d+/.exec(stderr);
+  t.match(slurm('scontrol', 'show', 'job', job), /Partition=other[^]*Comment=two words/);
+  t.ok(existsSync(join(cwd, '$trees', '.shards', 'logs', `${job}_0.log`)));
+  t.notOk(existsSync(join(cwd, 'c')));
+
+  const stamps = stampsOf(join(cwd, '$trees'));
+  t.notMatch((await run(...argsFor('$trees', '--on', 'slurm'))).stderr, 'submitted');
+  t.same(stampsOf(join(cwd, '$trees')), stamps);
+  t.match(await run(...argsFor('refused', '--on', 'slurm', '--sbatch', '--partition=none')), {
+    code: 1,
+    stderr: /sbatch refused the job: .*partition/,
+  });
+});
+
+t.test('after an interrupt the jobs run on, and the same command waits for them', async (t) => {
+  const args = argsFor('held', '--on', 'slurm', '--sbatch', '--hold');
+  const first = start(args, { cwd, env });
+  const queued = () => [...new Set(slurm('squeue', '--noheader', '--format=%F').match(/\d+/g))];
+  await until(() => JSON.parse(readFileSync(join(cwd, 'held', 'batch.json'), 'utf8')).submitted.length === 2);
+  first.kill('SIGINT');
+  t.match(await outcome(first), { code: 130, stderr: /Slurm job \d+, \d+ runs on/ });
+  t.match((await run('batch', '--status', 'held')).stdout, /running: Slurm job/);
+  const second = start(args, { cwd, env });
+  await once(second.stderr, 'readable');
+  slurm('scontrol', 'release', String(queued()));
+  const { code, stderr } = await outcome(second);
+  t.same(
+    [code, /waiting for/.test(stderr), /submitted/.test(stderr), joined(join(cwd, 'held'))],
+    [0, true, false, expected],
+  );
+});
+
+t.test("totals from a cluster's tasks merge to a single run's", async (t) => {
+  writeFileSync(join(cwd, 'parsed.jsonl'), (await run('parse', fromRoot('samples/gold.mrg'))).stdout);
+  const merged = await run(
+    'batch',
+    'classify',
+    'parsed.jsonl',
+    '--out',
+    'errors',
+    '--shard-size',
+    '8',
+    '--on',
+    'slurm',
+  );
+  t.equal(merged.stdout, (await run('classify', 'parsed.jsonl')).stdout);
+});
