@@ -1,10 +1,11 @@
-// Speed of `treepipe classify`, as a whole process.
-//   node bench/classify.js GOLD PARSED [--peer COMMAND]
+// Speed and memory of `treepipe classify`, as a whole process.
+//   node bench/classify.js GOLD PARSED [--peer COMMAND] [--memory]
 // The peer gets the two files as "$1" and "$2".
+import { readFileSync } from 'node:fs';
 import minimist from 'minimist';
-import { median, printTable, timePeer, timeTreepipe } from './support.js';
+import { median, printTable, scratchFile, timePeer, timeTreepipe } from './support.js';
 
-const { _: files, peer } = minimist(process.argv.slice(2), { string: ['_', 'peer'] });
+const { _: files, peer, memory } = minimist(process.argv.slice(2), { string: ['_', 'peer'], boolean: ['memory'] });
 if (files.length !== 2) throw new Error('usage: node bench/classify.js GOLD PARSED [--peer COMMAND]');
 const [gold, parsed] = files;
 
@@ -14,3 +15,17 @@ printTable([
   ['', 'Seconds', 'Ratio'],
   ...Object.entries(runs).map(([name, seconds]) => [name, seconds, seconds / own]),
 ]);
+
+if (memory) {
+  const peakFor = (sentences) => {
+    const [ownGold, ownParsed] = files.map((file, at) => {
+      const lines = readFileSync(file, 'utf8').trimEnd().split('\n');
+      return scratchFile(
+        `${at}.mrg`,
+        Array.from({ length: sentences }, (_, line) => `${lines[line % lines.length]}\n`).join(''),
+      );
+    });
+    return Math.round(timeTreepipe(['classify', '--gold', ownGold], ownParsed).megabytes);
+  };
+  printTable([['Sentences', 'Peak MB'], ...[5000, 50000].map((sentences) => [sentences, peakFor(sentences)])]);
+}

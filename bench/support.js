@@ -10,21 +10,32 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+export const scratchPath = (name) => join(folder, name);
+
 export function scratchFile(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
 
+let runs = 0;
+
 /** Times a whole process, with a file for its standard input. */
 function timed(program, args, input) {
-  const output = scratchFile('output', '');
+  const output = scratchFile(`output-${runs++}`, '');
   const files = [openSync(input, 'r'), openSync(output, 'w')];
   const started = performance.now();
   const result = spawnSync(program, args, { stdio: [...files, 'pipe', 'pipe'], maxBuffer: Infinity });
   const seconds = (performance.now() - started) / 1000;
   files.forEach((file) => closeSync(file));
   if (result.status !== 0) throw new Error(`${args.join(' ')} failed:\n${result.stderr}`);
-  return { seconds, output: readFileSync(output), megabytes: Number(result.output[3]) / 1024 };
+  return {
+    seconds,
+    file: output,
+    get output() {
+      return readFileSync(output);
+    },
+    megabytes: Number(result.output[3]) / 1024,
+  };
 }
 
 export function timeTreepipe(args, input) {

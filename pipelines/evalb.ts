@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { applyParameterFile, defaultParameters, integerIn, type Parameters } from '../lib/evaluate/evalb/parameters.js';
 import { HEADING } from '../lib/evaluate/evalb/report.js';
 import { Evalb, TooManyErrors } from '../lib/evaluate/evalb/scorer.js';
 import { DEFAULT_LIMITS } from '../lib/formats/format.js';
 import { decode } from '../lib/stages/bytes.js';
 import { fileError, InputError, UsageError } from '../lib/syntax/errors.js';
+import { readSmallFile } from '../lib/text/small-file.js';
 import { helpFor, type ForeignCommand } from './cli/command.js';
 import { note } from './cli/faults.js';
 
@@ -16,14 +17,9 @@ function applyFlag(flag: string, value: string | undefined, parameters: Paramete
   if (value === undefined) throw new UsageError(`-${flag} needs a value`);
   if (flag === 'c') parameters.cutoff = integerIn(value);
   else if (flag === 'e') parameters.maxErrors = integerIn(value);
-  else {
-    try {
-      for (const complaint of applyParameterFile(readFileSync(value, BYTES), parameters))
-        note(`${value}: ${complaint}`);
-    } catch (error) {
-      throw fileError(error, value);
-    }
-  }
+  else
+    for (const complaint of applyParameterFile(readSmallFile(value).toString(BYTES), parameters))
+      note(`${value}: ${complaint}`);
 }
 
 /** Flags apply in order, so a parameter file overrides those before it. */
@@ -39,27 +35,30 @@ function readFlags(argv: string[]): { parameters: Parameters; files: string[] } 
   return { parameters, files };
 }
 
-/** A file's lines, one for each call, and then nothing. Only a call that has to read gives a promise. */
-async function openLines(file: string): Promise<() => string | undefined | Promise<string | undefined>> {
-  const named = (error: unknown): never => {
-    throw fileError(error, file);
-  };
-  const chunks = (await decode(file === '-' ? process.stdin : createReadStream(file)).catch(named))[
-    Symbol.asyncIterator
-  ]();
-  let [lines, rest]: [string[], string | undefined] = [[], ''];
-  const refill = async (): Promise<string | undefined> => {
-    while (lines.length === 0 && rest !== undefined) {
-      const { done, value } = await chunks.next().catch(named);
-      const parts: string[] = done ? [] : value.toString(BYTES).split('\n');
-      [lines, rest] = done ? [rest ? [rest] : [], undefined] : [parts.with(0, rest + parts[0]).reverse(), ''];
-      if (!done) rest = lines.shift();
-      if (Number(rest?.length) > DEFAULT_LIMITS.maxRecordBytes)
-        named(new InputError(`a line has more than ${DEFAULT_LIMITS.maxRecordBytes} bytes`));
+async function* linesOf(chunks: AsyncIterable<Buffer>, file: string): AsyncGenerator<string, void, void> {
+  const { maxRecordBytes } = DEFAULT_LIMITS;
+  let rest = '';
+  try {
+    for await (const chunk of chunks) {
+      const lines = chunk.toString(BYTES).split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop() as string;
+      yield* lines;
+      if (rest.length > maxRecordBytes) throw new InputError(`a line has more than ${maxRecordBytes} bytes`);
     }
-    return lines.pop();
-  };
-  return () => lines.pop() ?? refill();
+  } catch (error) {
+    throw fileError(error, file);
+  }
+  if (rest !== '') yield rest;
+}
+
+/** A function that gives a file's next line, and then nothing. */
+async function openLines(file: string): Promise<() => Promise<string | undefined>> {
+  const chunks = await decode(file === '-' ? process.stdin : createReadStream(file)).catch((error: unknown) =>
+    Promise.reject(fileError(error, file)),
+  );
+  const lines = linesOf(chunks, file);
+  return async () => (await lines.next()).value ?? undefined;
 }
 
 async function score(parameters: Parameters, files: readonly string[]): Promise<number> {

@@ -35,7 +35,7 @@ function f1At({ matched, brackets }: Counts, sentences: Uint32Array): number {
   return percent(2 * right, all);
 }
 
-/** The middle 95% of a figure over sets of sentences that are drawn with replacement (Efron 1979). */
+/** The middle 95% of a figure over sets of sentences that are drawn with replacement . */
 function bootstrap(
   count: number,
   { samples, seed }: Resampling,
@@ -68,7 +68,7 @@ function paired(a: SentenceCounts, b: SentenceCounts): [Counts, Counts] {
   return [side(a, 0), side(b, 1)];
 }
 
-/** How `own` differs from `base`, by approximate randomisation (Noreen 1989): each sentence's two results change places at random. */
+/** How `own` differs from `base`, by approximate randomisation : each sentence's two results change places at random. */
 export function compare(own: SentenceCounts, base: SentenceCounts, resampling: Resampling): Comparison | undefined {
   const [a, b] = paired(own, base);
   const count = a.matched.length;

@@ -120,10 +120,11 @@ export function derivationTex(derivation: Derivation): string {
   const { words, rows } = layOut(derivation);
   const line = (row: readonly Inference[], textOf: (own: Inference) => string): string => {
     let column = 0;
-    const cells = row.map(
-      (own) =>
-        `${'& '.repeat(own.start - column)}\\multicolumn{${own.end - own.start}}{c}{${textOf(own)}}${((column = own.end - 1), '')}`,
-    );
+    const cells = row.map((own) => {
+      const skipped = '& '.repeat(own.start - column);
+      column = own.end - 1;
+      return `${skipped}\\multicolumn{${own.end - own.start}}{c}{${textOf(own)}}`;
+    });
     return `${cells.join(' ')} \\\\`;
   };
   const steps = rows.flatMap((row) => [

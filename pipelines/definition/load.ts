@@ -1,8 +1,9 @@
 // A user's definition, from a file of JSON or an ES module.
-import { readFileSync } from 'node:fs';
+
 import { dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fileError, UsageError } from '../../lib/syntax/errors.js';
+import { readSmallFile } from '../../lib/text/small-file.js';
 import { pipeline, within, type Definition, type JobCommand } from './job.js';
 import { checkLayers } from './layers.js';
 
@@ -10,7 +11,7 @@ let loads = 0;
 
 /** A module is run anew each time, since a stream that it holds can be used only once. */
 async function contentOf(file: string): Promise<unknown> {
-  const text = readFileSync(file, 'utf8').replace(/^\ufeff/, '');
+  const text = readSmallFile(file).toString();
   if (/\.[cm]?js$/.test(file))
     return ((await import(`${pathToFileURL(file).href}?${loads++}`)) as { default?: unknown }).default;
   try {

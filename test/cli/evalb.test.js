@@ -11,7 +11,7 @@ const cwd = t.testdir({
   'long.mrg': LONG,
   'two.mrg': '(S (NN a))\r\n(S (NN b))',
   'one.mrg': '(S (NN a))\n',
-  'cut.prm': 'CUTOFF_LEN 7\nCOLOUR 1\n',
+  'cut.prm': Buffer.from('\ufeffCUTOFF_LEN 7\rCOLOUR 1\r', 'utf16le'),
 });
 const run = (line) => treepipe(['evalb', ...line.split(' ')], '', { cwd });
 

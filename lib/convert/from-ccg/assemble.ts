@@ -13,8 +13,10 @@ function partnersIn(leaves: readonly Leaf[]): Map<number, number> {
   const words = leaves.map(({ word }) => usualSpelling(word));
   words.forEach((word, at) => {
     if (CLOSERS.has(word)) open.push(at);
-    else if (word === CLOSERS.get(words[open[open.length - 1]]))
-      partners.set(open[open.length - 1], at).set(at, open.pop() as number);
+    else if (word === CLOSERS.get(words[open[open.length - 1]])) {
+      const opener = open.pop() as number;
+      partners.set(opener, at).set(at, opener);
+    }
   });
   return partners;
 }

@@ -1,9 +1,10 @@
 // Reads a table of instructions. The head of tables/ccg-to-ptb.txt describes the notation.
-import { readFileSync } from 'node:fs';
+
 import { fileURLToPath } from 'node:url';
 import { packageFile } from '../../package-file.js';
 import { fixedFeature, targetOf, type Category } from '../../syntax/ccg/category.js';
 import { fileError, InputError } from '../../syntax/errors.js';
+import { readSmallFile } from '../../text/small-file.js';
 import { readPattern, type Pattern } from './patterns.js';
 import { readInstruction, type Instruction, type Node, type Operands, type Piece } from './pieces.js';
 
@@ -109,7 +110,7 @@ export function readTable(text: string): Table {
   const rows = new Map(SECTIONS.map((name): [Section, Row[]] => [name, []]));
   const names = new Map<string, string>();
   let section: Section | undefined;
-  text.split(/\r\n?|\n/).forEach((whole, index) => {
+  text.split('\n').forEach((whole, index) => {
     const line = whole.replace(/(?:^|\s)#(?:\s.*|$)/, '').trim();
     const [, name, sign, value] = /^(@[\w-]+)\s*(\+?=)(?!>)\s*(.*)$/.exec(line) ?? [];
     try {
@@ -133,7 +134,7 @@ export function readTable(text: string): Table {
 
 export function loadTable(file = SHIPPED_TABLE): Table {
   try {
-    return readTable(readFileSync(file, 'utf8'));
+    return readTable(readSmallFile(file).toString());
   } catch (error) {
     throw fileError(error, file);
   }

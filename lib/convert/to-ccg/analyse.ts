@@ -16,8 +16,10 @@ import {
   PREDICATE,
   type Constituent,
 } from './constituent.js';
-import { isComplement, modifierPhrase, sentence, subordinate, usualHead, verbPhrase } from './clauses.js';
+import { sentence, subordinate, verbPhrase } from './clauses.js';
+import { isComplement, usualHead } from './complements.js';
 import { coordinated, isConjunction, withLikesJoined } from './coordination.js';
+import { modifierPhrase, prepositionPhrase } from './modifiers.js';
 import { nounPhrase, withAmounts } from './nominals.js';
 
 /** The categories of traces. An adjunct's trace leaves no gap. */
@@ -108,12 +110,12 @@ function analysed(label: string, tags: string[], children: readonly Constituent[
       return subordinate(label, tags, children);
     case 'ADJP':
     case 'WHADJP':
-      return modifierPhrase(label, withAmounts(children));
     case 'ADVP':
     case 'WHADVP':
+      return modifierPhrase(label, withAmounts(children));
     case 'PP':
     case 'WHPP':
-      return modifierPhrase(label, label === 'ADVP' ? withAmounts(children) : children);
+      return prepositionPhrase(label, children);
     case 'PRN':
       return parenthetical(children);
     case 'FRAG':
@@ -143,7 +145,7 @@ function withSharing(node: Constituent): Constituent {
   return { ...node, parts, gaps: new Map() };
 }
 
-/** A tree in the classic style. It has no analysis if it has no pronounced word. */
+/** A tree in the classic style. `moved` has the indices of extraposed phrases, which are adjuncts where they stand. */
 export function analyse(tree: Phrase, moved: ReadonlySet<string>): Constituent {
   return fold(tree, word, ({ label: whole }, children) => {
     const [label, index] = [categoryOf(whole), /-(\d+)(?:=\d+)?$/.exec(whole)?.[1]];

@@ -1,4 +1,5 @@
 // Finds the coordinations among a phrase's children, and makes each one constituent.
+import { isAdverbial } from './complements.js';
 import { around, hasTag, markOf, phrase, type Constituent, type Part } from './constituent.js';
 
 export function isConjunction({ label }: Constituent): boolean {
@@ -57,12 +58,6 @@ export function coordinated(
   if (first === last || !run.some((node) => isConjunction(node) || (isList && markOf(node)))) return children;
   const parts = partsOf(run, isSpoken);
   return parts.length < 3 ? children : children.toSpliced(first, last + 1 - first, coordination(label, parts));
-}
-
-const ADVERBIAL = /^(?:ADV|VOC|BNF|DIR|EXT|LOC|MNR|TMP|PRP|ETC|SEZ)$/;
-
-export function isAdverbial(node: Constituent): boolean {
-  return hasTag(node, ADVERBIAL) && !hasTag(node, /^(?:PRD|CLR|PUT|SBJ)$/);
 }
 
 /** Children that are a phrase's own conjuncts, if it has any: those of its own kind, and whatever a conjunction joins to them. */

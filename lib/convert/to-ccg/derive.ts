@@ -6,7 +6,8 @@ import { toClassic } from '../../syntax/classic.js';
 import { InputError } from '../../syntax/errors.js';
 import { isLeaf, isNull, walk, wrap, type Phrase } from '../../syntax/tree.js';
 import { analyse } from './analyse.js';
-import { planOf, type Plan } from './plan.js';
+import { planOf } from './plan.js';
+import type { Plan } from './task.js';
 
 /** The indices of phrases that were moved away from what they modify. */
 function extraposedIn(tree: Phrase): Set<string> {

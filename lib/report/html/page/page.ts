@@ -76,6 +76,10 @@ function show(repairs: number): void {
     active: [],
     isWhole,
   });
+  for (const frame of [byId('own'), byId('gold')]) {
+    const marked = (frame.querySelector('.active') ?? frame.querySelector('.extra, .missing'))?.getBoundingClientRect();
+    if (marked) frame.scrollLeft += marked.left - frame.getBoundingClientRect().left - frame.clientWidth / 2;
+  }
   byId('own-caption').replaceChildren(
     `Parser${made > 0 ? `, after repair ${made}` : ''}, with `,
     element('b', { class: 'extra' }, '[brackets]'),

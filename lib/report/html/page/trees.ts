@@ -32,6 +32,10 @@ export function drawn({ words, tags, brackets, others, wrong, active, isWhole }:
     words.map((word, at) => ({ label: tags[at], word })),
     brackets.map(bracketFrom),
   );
+  // Punctuation at the edges is in no bracket that counts, and is drawn in the top one.
+  const [top, ...rivals] = tree.children.filter((child): child is Phrase => !isLeaf(child));
+  if (top && rivals.length === 0)
+    [top.children, tree.children] = [tree.children.flatMap((child) => (child === top ? top.children : [child])), [top]];
   const styles = new Map<Tree, string>();
   const unmatched = [...others];
   let next = 0;

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { fileError } from '../syntax/errors.js';
+
+/** The bytes of a file of settings, as UTF-8 with line feeds if an editor saved it with a mark, in UTF-16 or with other line ends. */
+export function readSmallFile(file: string): Buffer {
+  try {
+    const bytes = readFileSync(file);
+    const order = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+    const plain = order ? Buffer.from(new TextDecoder(order).decode(bytes)) : bytes;
+    return Buffer.from(
+      plain
+        .toString('latin1')
+        .replace(/^\xef\xbb\xbf/, '')
+        .replace(/\r\n?/g, '\n'),
+      'latin1',
+    );
+  } catch (error) {
+    throw fileError(error, file);
+  }
+}
