@@ -56,12 +56,17 @@ export function itemsOf(list: string): string[] {
 const NAME = /\s*([a-z]\w*)\(/y;
 const SPACE = /\s*/y;
 
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
 /** Reads a clause that is one compound and a full stop. */
 export function readClause(text: string, maxDepth: number): Compound {
   const open: Compound[] = [];
-  const skipSpace = (from: number): number => ((SPACE.lastIndex = from), SPACE.test(text), SPACE.lastIndex);
+  const skipSpace = (from: number): number => from + (matchAt(SPACE, text, from)?.[0].length ?? 0);
   for (let at = 0; ; at++) {
-    for (let name; (NAME.lastIndex = at), (name = NAME.exec(text)?.[1]); at = NAME.lastIndex) {
+    for (let name; (name = matchAt(NAME, text, at)?.[1]); at = NAME.lastIndex) {
       const compound = { name, parts: [], at: NAME.lastIndex - name.length - 1 };
       open.at(-1)?.parts.push(compound);
       if (open.push(compound) > maxDepth) throw new TermError(overLimit('maxDepth', maxDepth), compound.at);

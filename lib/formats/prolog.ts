@@ -35,7 +35,7 @@ function categoryFrom(written: string): Category {
 }
 
 function categoryText(category: Category): string {
-  if (!/^(?:[A-Z]+(?:\[(?:X|[a-z]\w*)\])?|conj|[()/\\,.:;])+$/.test(category.text)) return quote(category.text);
+  if (!/^(?:[A-Z](?:\[(?:X|[a-z]\w*)\])?|conj|[()/\\,.:;])+$/.test(category.text)) return quote(category.text);
   return mapAtoms(category, ({ name, feature }) =>
     atom((NAMES.get(name) ?? name.toLowerCase()) + (feature ? `:${feature}` : '')),
   ).text;
@@ -66,7 +66,9 @@ function layersOf(clause: Compound, words: ReadonlyMap<string, Token>, { maxToke
   for (let term; (term = order.pop()); order.push(...compoundsOf(term).slice(0, 3))) terms.push(term);
   const [done, tokens]: [Derivation[], Token[]] = [[], []];
   for (const term of terms.reverse()) {
-    const [{ name }, texts, { length }] = [term, textsOf(term), compoundsOf(term)];
+    const { name } = term;
+    const texts = textsOf(term);
+    const { length } = compoundsOf(term);
     try {
       if (length === 0 && (name === 't' || name === 'lf')) {
         const token = name === 't' ? tokenFrom(texts.slice(1)) : words.get(texts[1]);
@@ -136,12 +138,17 @@ export function prologReader(emit: Emit, limits: Limits): LineReader {
       return undefined;
     });
   };
-  const end = (): void => (close(), release());
+  const end = (): void => {
+    close();
+    release();
+  };
   return {
     line(text, line) {
       const failed = NO_DERIVATION.exec(text)?.[1];
-      if (failed !== undefined)
-        return (end(), emit({ id: unquote(failed), tree: failedParse(), source: { line, column: 1 } }));
+      if (failed !== undefined) {
+        end();
+        return emit({ id: unquote(failed), tree: failedParse(), source: { line, column: 1 } });
+      }
       if (/^\s*ccg\(/.test(text)) close();
       const isIdle = /^\s*(?:%|:-|$)/.test(text);
       if (isIdle && !open) return;
@@ -175,16 +182,15 @@ function writeTerm(derivation: Derivation, tokens: readonly Token[], listed: boo
       text += `,\n${' '.repeat(Math.min(depth, 60))}`;
       if (isLexical(own)) return void (text += `t(${category}, ${leafText(tokens[word++], listed)})`);
       const name = ruleName(own);
-      const from =
-        name === 'lx'
-          ? own.children[0].category
-          : name === 'conj'
-            ? (own.conjunct ? own : own.children[1]).category
-            : undefined;
+      // These two rules also say what category they start from.
+      const from = { lx: own.children[0], conj: own.conjunct ? own : own.children[1] }[name]?.category;
       text += `${name}(${category}${from ? `, ${categoryText(from)}` : ''}`;
       depth++;
     },
-    () => ((text += ')'), depth--),
+    () => {
+      text += ')';
+      depth--;
+    },
   );
   return text;
 }

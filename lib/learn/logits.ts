@@ -1,7 +1,10 @@
+import type { Likely } from '../decode/expected-gain.js';
 import type { Graph, Tensor } from './graph.js';
 
 /** A class this far behind another cannot change the four decimals of a probability that are reported. */
 const NEGLIGIBLE = 15;
+/** One this far behind has under 2% of the other's probability. */
+const UNLIKELY = 4;
 
 export function sigmoid(logit: number): number {
   return 1 / (1 + Math.exp(-logit));
@@ -61,6 +64,23 @@ export class Logits {
 
   bestAmong(row: number, labels: readonly number[]): number {
     return labels.reduce((best, label) => (this.get(row, label) > this.get(row, best) ? label : best));
+  }
+
+  /** The labels that are not far behind the best, with their probabilities among themselves. */
+  likely(row: number): Likely[] {
+    const { values, count } = this;
+    const at = row * this.stride;
+    const top = values[at + this.best(row)];
+    const likely = [];
+    let sum = 0;
+    for (let choice = 0; choice < count; choice++) {
+      if (values[at + choice] < top - UNLIKELY) continue;
+      const probability = Math.exp(values[at + choice] - top);
+      likely.push({ choice, probability });
+      sum += probability;
+    }
+    for (const own of likely) own.probability /= sum;
+    return likely;
   }
 
   /** The softmax probability of a label. */

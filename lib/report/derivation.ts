@@ -37,7 +37,10 @@ function symbolOf(step: Step): string {
 /** The inferences by row, each row from left to right. */
 function rowsOf(derivation: Derivation): Inference[][] {
   const rows: Inference[][] = [];
-  const add = (own: Inference): Inference => ((rows[own.row] ??= []).push(own), own);
+  const add = (own: Inference): Inference => {
+    (rows[own.row] ??= []).push(own);
+    return own;
+  };
   let word = 0;
   foldDerivation(
     derivation,

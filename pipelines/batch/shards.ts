@@ -87,7 +87,10 @@ export async function runShard(
   const part = folder.part(number, state);
   const temporary = temporaryFor(part);
   const outcome = { records: records.length, bytes: 0, reach, started: Date.now(), ended: 0, faults: [] as string[] };
-  const faults = new Faults(job.reading.strict, (line) => (outcome.faults.push(line), note(line)));
+  const faults = new Faults(job.reading.strict, (line) => {
+    outcome.faults.push(line);
+    note(line);
+  });
   let descriptor: number | undefined;
   let unwritable: InputError | undefined;
   const onDisk = (act: (file: number) => void): InputError | undefined => {
@@ -98,10 +101,10 @@ export async function runShard(
     }
     return unwritable;
   };
-  const append = (text: string): InputError | undefined => (
-    (outcome.bytes += Buffer.byteLength(text)),
-    onDisk((file) => writeFileSync(file, text))
-  );
+  const append = (text: string): InputError | undefined => {
+    outcome.bytes += Buffer.byteLength(text);
+    return onDisk((file) => writeFileSync(file, text));
+  };
   try {
     const context = contextOf(job, state, number);
     const totals = await runJob(records, { job, context, faults, signal, write: (text, done) => done(append(text)) });

@@ -94,7 +94,10 @@ export class Inputs {
       throw new UsageError('standard input can be read only once: give --gold a file');
     const inputs: Input[] = [];
     for (const [index, path] of named.entries()) {
-      const files = await this.filesAt(path).catch((error: unknown) => (this.reportUnread(error), []));
+      const files = await this.filesAt(path).catch((error: unknown) => {
+        this.reportUnread(error);
+        return [];
+      });
       const name = path === '-' ? '<stdin>' : path;
       inputs.push({
         name: named.indexOf(path) < index ? `${name} (${index + 1})` : name,

@@ -93,6 +93,8 @@ export async function runJob(
 }
 
 const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 };
+/** Whoever sends `SIGTERM` may never read the rest of the output, or send another. */
+const GRACE_MILLISECONDS = 20000;
 
 /** A signal that fires on the first interrupt, with the exit code as its reason. A second interrupt ends the process at once. */
 export function interruption(): AbortSignal {
@@ -112,6 +114,7 @@ export async function runOnStandardOutput(job: Job, files: readonly string[]): P
   const context = { settings: job.reading, lead: inputs.lead, terminal };
   const output = outputOf(job, context);
   const signal = interruption();
+  process.once('SIGTERM', () => setTimeout(() => process.exit(SIGNAL_CODES.SIGTERM), GRACE_MILLISECONDS).unref());
   const hideProgress = isTTY && 'stream' in output ? undefined : showProgress(() => inputs.progress());
   const write: Run['write'] = (text, done) =>
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) =>

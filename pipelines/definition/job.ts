@@ -97,7 +97,7 @@ function ownKind(own: OwnStage): StageKind {
     gives: ({ gives }) => gives,
     streams() {
       const stream = isStream(own) ? own : own();
-      if (!isStream(stream) || !stream.writableObjectMode || !stream.readableObjectMode)
+      if (!isStream(stream) || stream.writableObjectMode === false || stream.readableObjectMode === false)
         throw new UsageError('a stage of your own must be a stream in object mode, as through2.obj() makes');
       return [stream];
     },

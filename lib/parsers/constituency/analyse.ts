@@ -1,6 +1,7 @@
 // From words to the network's decisions. They are flat arrays of numbers, which cross between threads cheaply.
 import { openCells, type OpenCells } from '../../decode/chart.js';
 import { cky } from '../../decode/cky.js';
+import { bestSet, WORTH_GUESSING } from '../../decode/expected-gain.js';
 import { insideOutside } from '../../decode/inside-outside.js';
 import { closeCells, LONG_SENTENCE, RULES, type BoundaryScores, type ClosingRule } from '../../decode/closing.js';
 import { batchesOf } from '../../learn/batches.js';
@@ -83,15 +84,20 @@ export function scoreCharts(
 }
 
 /**
- * Scores under which the best tree has the fewest expected bracket errors (Goodman 1996). That gives a higher F1 than
- * the likeliest tree does. A long sentence is spared the cost.
+ * The cells that may be worth a bracket, each with its probability. A long sentence is spared the sums, and has only
+ * the cells of its likeliest tree.
  */
-function expectedGains(cells: OpenCells, scores: Float32Array): ArrayLike<number> {
-  return cells.length > LONG_SENTENCE
-    ? scores
-    : insideOutside(cells, scores).marginals.map((probability) => probability - 0.5);
+function contenders(cells: OpenCells, scores: Float32Array): { cell: number; chance: number }[] {
+  if (cells.length > LONG_SENTENCE) return cky(cells, scores).map((cell) => ({ cell, chance: 1 }));
+  const whole = cells.first[1] - 1;
+  const own: { cell: number; chance: number }[] = [];
+  insideOutside(cells, scores).marginals.forEach(
+    (chance, cell) => (chance > WORTH_GUESSING || cell === whole) && own.push({ cell, chance }),
+  );
+  return own;
 }
 
+/** The tree with the fewest expected errors in labelled brackets, which has a higher F1 than the likeliest tree. */
 function addSpans(
   network: Network,
   graph: Graph,
@@ -102,23 +108,31 @@ function addSpans(
   analyses: Decisions[],
 ): void {
   const { pairs, charts } = scoreCharts(network, graph, encoding, words, rule);
-  const trees = charts.map(({ cells, scores }, sentence) => {
-    const { starts, ends } = cells;
-    analyses[sentence].openCells = ends.reduce((count, end, cell) => count + Number(end - starts[cell] > 1), 0);
-    const chosen = cky(cells, expectedGains(cells, scores));
-    return { starts: chosen.map((cell) => starts[cell]), ends: chosen.map((cell) => ends[cell]) };
+  const candidates = charts.map(({ cells, scores }) => contenders(cells, scores));
+  const spans = candidates.map((own, sentence) => {
+    const { starts, ends } = charts[sentence].cells;
+    return { starts: own.map(({ cell }) => starts[cell]), ends: own.map(({ cell }) => ends[cell]) };
   });
-
-  const constituents = network.constituents(graph, pairs, fencepostPairs(encoding, trees));
+  const constituents = network.constituents(graph, pairs, fencepostPairs(encoding, spans));
   const chains = network.classify(graph, 'chains', constituents);
   const functions = functionTags ? network.classify(graph, 'functions', constituents) : undefined;
-  let row = 0;
-  trees.forEach(({ starts, ends }, sentence) => {
-    for (let k = 0; k < starts.length; k++, row++) {
-      const chain = chains.best(row);
+
+  let next = 0;
+  charts.forEach(({ cells }, sentence) => {
+    const { starts, ends } = cells;
+    const gains = new Float64Array(ends.length).fill(-1);
+    const labelled = new Map<number, { row: number; chain: number }>();
+    for (const { cell, chance } of candidates[sentence]) {
+      const { choice, gain } = bestSet(chains.likely(next), network.chainLabels, chance);
+      gains[cell] = gain;
+      labelled.set(cell, { row: next++, chain: choice });
+    }
+    analyses[sentence].openCells = ends.reduce((count, end, cell) => count + Number(end - starts[cell] > 1), 0);
+    for (const cell of cky(cells, gains)) {
+      const { row, chain } = labelled.get(cell) as { row: number; chain: number };
       analyses[sentence].spans.push(
-        starts[k],
-        ends[k],
+        starts[cell],
+        ends[cell],
         chain,
         functions?.bestAmong(row, network.labels.functionsOfChain[chain]) ?? 0,
       );

@@ -64,10 +64,13 @@ export function fencepostPairs({ sequences }: Encoding, spans: readonly SpanList
 export class Network {
   readonly encoder: Encoder;
   readonly labels: Labels;
+  /** The labels in each chain. */
+  readonly chainLabels: string[][];
 
   constructor(readonly blueprint: Blueprint) {
     this.encoder = new Encoder(blueprint.settings, blueprint.vocabulary);
     this.labels = blueprint.labels;
+    this.chainLabels = blueprint.labels.chains.map((chain) => chain.split(' '));
   }
 
   /** A row for each word. */

@@ -1,4 +1,5 @@
 // First-pass pruning: the few null elements and antecedents of a tree that are likely enough to go into the search.
+import { bestSet } from '../../decode/expected-gain.js';
 import { readTree } from '../../formats/ptb.js';
 import type { Graph } from '../../learn/graph.js';
 import { logSoftmax, type Logits } from '../../learn/logits.js';
@@ -124,9 +125,10 @@ export function propose(
     slots.map((own) => own.flat()),
   );
   const { functions } = network.blueprint.labels;
+  const tags = functions.map((own) => own.split('-').slice(1));
   return scenes.map(({ outline, rows }, scene) => {
     const labelOf = (node: Node): string =>
-      node.category + (node.parent ? functions[sites.functions.best(rows.get(node) ?? 0)] : '');
+      node.category + (node.parent ? functions[bestSet(sites.functions.likely(rows.get(node) ?? 0), tags).choice] : '');
     const proposal = {
       outline,
       labels: new Map(outline.phrases.map((node) => [node, labelOf(node)])),

@@ -69,8 +69,9 @@ const MOST_KNOWN = 5000;
  */
 export function readCategory(text: string): Category {
   if (known.size === MOST_KNOWN) known.clear();
-  const category = known.get(text) ?? parse(text);
-  known.set(text, category);
+  let category = known.get(text);
+  // The text may be a slice that holds a whole block of input in memory, so the key is a copy.
+  if (!category) known.set([...text].join(''), (category = parse(text)));
   return category;
 }
 

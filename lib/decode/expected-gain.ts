@@ -1,0 +1,36 @@
+// Choosing so as to make the fewest expected errors (Goodman 1996), where each member of a choice is scored alone.
+
+/** A member that is likelier than this to be right saves more errors than it makes. */
+export const WORTH_GUESSING = 0.5;
+
+export interface Likely {
+  choice: number;
+  probability: number;
+}
+
+/**
+ * The choice whose members are together furthest above `WORTH_GUESSING`, and by how much. `chance` is that of there
+ * being anything to choose at all.
+ *
+ * @example bestSet([{ choice: 0, probability: 0.4 }, { choice: 1, probability: 0.35 }, { choice: 2, probability: 0.25 }],
+ *   [['NP'], ['VP'], ['S', 'VP']]).choice // 1, since VP has 0.6
+ */
+export function bestSet(
+  likely: readonly Likely[],
+  members: readonly (readonly string[])[],
+  chance = 1,
+): { choice: number; gain: number } {
+  const best = { choice: likely[0].choice, gain: -Infinity };
+  for (const { choice } of likely) {
+    let gain = 0;
+    members[choice].forEach((member, at) => {
+      const copies = (list: readonly string[]): number =>
+        list.reduce((count, own) => count + Number(own === member), 0);
+      const needed = copies(members[choice].slice(0, at + 1));
+      for (const other of likely) if (copies(members[other.choice]) >= needed) gain += chance * other.probability;
+      gain -= WORTH_GUESSING;
+    });
+    if (gain > best.gain) [best.choice, best.gain] = [choice, gain];
+  }
+  return best;
+}
