@@ -45,6 +45,7 @@ t.test('a cell lists its sentences, a hundred at a time', async (t) => {
   await page.getByLabel('bad.mrg, PP Attachment: 0.33').click();
   t.same(await texts('#count'), ['3,400 sentences']);
   t.same([await texts('#own .extra'), await texts('#gold .missing')], [['[NP]'], []]);
+  t.ok((await texts('#gold text')).includes('PP'), 'a tree with no wrong bracket is open where the other has one');
   t.equal((await texts('#list li')).length, 100);
   await page.locator('#list').evaluate((list) => list.scrollTo(0, 1e6));
   await page.locator('#row-150').waitFor({ state: 'attached' });

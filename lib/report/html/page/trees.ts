@@ -26,7 +26,7 @@ export interface View {
   isWhole: boolean;
 }
 
-/** Unless the tree is to be whole, a phrase with no wrong bracket in it is drawn as its words. */
+/** Unless the tree is to be whole, a phrase is drawn as its words if neither tree has a wrong bracket there. */
 export function drawn({ words, tags, brackets, others, wrong, active, isWhole }: View): string {
   const tree = treeFrom(
     words.map((word, at) => ({ label: tags[at], word })),
@@ -38,14 +38,20 @@ export function drawn({ words, tags, brackets, others, wrong, active, isWhole }:
     [top.children, tree.children] = [tree.children.flatMap((child) => (child === top ? top.children : [child])), [top]];
   const styles = new Map<Tree, string>();
   const unmatched = [...others];
-  let next = 0;
+  const spans = new Map<Tree, Bracket>();
   walk(tree, (node) => {
     if (isLeaf(node) || node === tree) return;
-    const key = brackets[next++];
+    const key = brackets[spans.size];
+    spans.set(node, bracketFrom(key));
     const isRight = unmatched.includes(key) && unmatched.splice(unmatched.indexOf(key), 1);
     const style = `${isRight ? '' : wrong} ${active.includes(key) ? 'active' : ''}`.trim();
     if (style) styles.set(node, style);
   });
+  const lacking = unmatched.map(bracketFrom);
+  const isPlain = (phrase: Phrase): boolean => {
+    const span = spans.get(phrase);
+    return span !== undefined && !lacking.some(({ start, end }) => span.start <= start && end <= span.end);
+  };
   const folded = (phrase: Phrase): Tree => {
     const own = wordsOf(phrase);
     return { label: phrase.label, word: (own.length > 3 ? [own[0], '…', own[own.length - 1]] : own).join(' ') };
@@ -55,7 +61,7 @@ export function drawn({ words, tags, brackets, others, wrong, active, isWhole }:
     (leaf) => leaf,
     (phrase, children) => {
       const style = styles.get(phrase);
-      if (!isWhole && !style && phrase !== tree && children.every(isLeaf)) return folded(phrase);
+      if (!isWhole && !style && children.every(isLeaf) && isPlain(phrase)) return folded(phrase);
       const copy = { label: style?.includes(wrong) ? `[${phrase.label}]` : phrase.label, children };
       styles.set(copy, style ?? '');
       return copy;
