@@ -45,6 +45,19 @@ t.test('each construction gets its null elements and their antecedents', async (
   t.match(writeTree(trace(trees[0], { style: 'classic' })), '(NP-SBJ (-NONE- *-1))');
 });
 
+t.test('an amount of money gets one unit, wherever it stands', async (t) => {
+  for (const short of [
+    '(NP the/DT (ADJP (QP $/$ 500/CD million/CD) *U*/-NONE-) issue/NN)',
+    '(NP a/DT (ADJP C$/$ 600/CD *U*/-NONE-) fee/NN)',
+    '(NP (QP #/# 20/CD million/CD) *U*/-NONE-)',
+    '(NP (QP between/IN $/$ 10/CD and/CC $/$ 15/CD) *U*/-NONE-)',
+    '(NP 50/CD cents/NNS)',
+  ]) {
+    const gold = readTree(expand(short));
+    t.equal(writeTree(trace(gold)).replace(/NP-[A-Z]+/, 'NP'), writeTree(gold));
+  }
+});
+
 const words = fc.constantFrom(
   ...'who/WP that/IN it/PRP to/TO was/VBD seen/VBN want/VB and/CC bees/NNS'
     .split(' ')

@@ -9,6 +9,7 @@ import type { Encoding } from '../encoder/encoder.js';
 import type { Candidate, Filling, Query } from './candidates.js';
 import type { Question, Scene, TraceNetwork } from './network.js';
 import type { Node, Outline, Slot } from './outline.js';
+import { UNIT, unitSlots } from './units.js';
 
 export interface Answer {
   /** Nothing, for no antecedent. */
@@ -36,6 +37,8 @@ const WH_TRACE_PROBABILITY = 0.15;
 export class FillingClasses {
   private readonly trees: Tree[][];
   private readonly groups: number[][];
+  /** Whether the model's treebank marks units at all. */
+  readonly hasUnits: boolean;
 
   constructor(texts: readonly string[]) {
     this.trees = texts.map((text) => readTree(`(TOP ${text})`).children);
@@ -51,6 +54,7 @@ export class FillingClasses {
       groups.set(key, [...(groups.get(key) ?? []), id]);
     });
     this.groups = [...groups.values()].slice(1);
+    this.hasUnits = groups.has(UNIT.word);
   }
 
   /** The likely fillings of a slot, or nothing if it is plainly empty. */
@@ -105,6 +109,15 @@ function poolWhTraces({ slots, answers }: Proposal): void {
   }
 }
 
+function addUnits({ outline, slots }: Proposal): void {
+  for (const slot of unitSlots(outline)) {
+    const unit = { slot, trees: [{ ...UNIT }], score: 0 };
+    const rivals = slots.find(([own]) => own.slot.node === slot.node && own.slot.before === slot.before);
+    if (rivals) rivals.unshift(unit);
+    else slots.push([unit, { slot, trees: [], score: Math.log(LEAST_PROBABILITY) }]);
+  }
+}
+
 export function propose(
   network: TraceNetwork,
   classes: FillingClasses,
@@ -136,6 +149,7 @@ export function propose(
       answers: new Map(questions[scene].map((question) => [question.query, likelyAnswers(question, scores)])),
     };
     poolWhTraces(proposal);
+    if (classes.hasUnits) addUnits(proposal);
     return proposal;
   });
 }
