@@ -143,7 +143,9 @@ export function* placedUnits({
   }
 }
 
-/** The shards that are known of: those of the units that have been counted, and those of the next that have been tried. */
+/**
+ * The shards that are known of: those of the units that have been counted, and those of the next that have been tried.
+ */
 export function shardsOf(
   folder: BatchFolder,
   state: BatchState,

@@ -13,7 +13,10 @@ export type Edit = (sentence: Sentence) => Sentence | undefined;
 /** What marks a node that binarisation added: `@NP`. */
 const ADDED = '@';
 
-/** Builds a tree anew from the nodes that each node gives. A phrase that is left with no child goes, unless it is the root. */
+/**
+ * Builds a tree anew from the nodes that each node gives. A phrase that is left with no child goes, unless it is the
+ * root.
+ */
 function rebuilt(
   tree: Phrase,
   ofLeaf: (leaf: Leaf) => Tree[],
@@ -44,7 +47,10 @@ function withoutFunctionTags(tree: Phrase): Phrase {
   return rebuilt(tree, kept, (own) => [{ ...own, label: plain(own.label) }]);
 }
 
-/** `right` branches to the right and `left` to the left. `head` joins the head to its right sisters, then to its left ones. */
+/**
+ * `right` branches to the right and `left` to the left. `head` joins the head to its right sisters, then to its left
+ * ones.
+ */
 function binarized(tree: Phrase, side: string): Phrase {
   return rebuilt(tree, kept, ({ label, children }) => {
     if (children.length <= 2) return [{ label, children }];

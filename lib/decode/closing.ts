@@ -1,7 +1,9 @@
 // The rules of Roark, Hollingshead and Bodenstab (2012), "Finite-state chart constraints for reduced complexity
 // context-free parsing pipelines", section 6.2.
 
-/** For each word, the log-odds that a longer constituent begins at it, that one ends at it, and that it is one alone. */
+/**
+ * For each word, the log-odds that a longer constituent begins at it, that one ends at it, and that it is one alone.
+ */
 export interface BoundaryScores {
   begin: ArrayLike<number>;
   end: ArrayLike<number>;

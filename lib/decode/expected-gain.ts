@@ -11,9 +11,7 @@ export interface Likely {
 /**
  * The choice whose members are together furthest above `WORTH_GUESSING`, and by how much. `chance` is that of there
  * being anything to choose at all.
- *
- * @example bestSet([{ choice: 0, probability: 0.4 }, { choice: 1, probability: 0.35 }, { choice: 2, probability: 0.25 }],
- *   [['NP'], ['VP'], ['S', 'VP']]).choice // 1, since VP has 0.6
+ * So among `NP` at 0.4, `VP` at 0.35 and `S VP` at 0.25 it takes `VP`, which has 0.6 in all.
  */
 export function bestSet(
   likely: readonly Likely[],

@@ -58,7 +58,9 @@ export class TreePair {
   });
 }
 
-/** The record with its repairs. A failed parse has none, and a record whose words are not the gold's becomes a bad one. */
+/**
+ * The record with its repairs. A failed parse has none, and a record whose words are not the gold's becomes a bad one.
+ */
 export function withRepairs(given: Sentence, { language, traces }: ClassifyOptions = {}): Sentence {
   const sentence = checked(given);
   const { tree, gold, error, source } = sentence;

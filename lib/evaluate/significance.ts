@@ -2,7 +2,9 @@
 import { Random } from '../learn/random.js';
 import { percent } from './tally.js';
 
-/** For each sentence that was scored: a key for its words, its right brackets, and its brackets in both trees together. */
+/**
+ * For each sentence that was scored: a key for its words, its right brackets, and its brackets in both trees together.
+ */
 export interface SentenceCounts {
   keys: number[];
   matched: number[];
@@ -68,7 +70,9 @@ function paired(a: SentenceCounts, b: SentenceCounts): [Counts, Counts] {
   return [side(a, 0), side(b, 1)];
 }
 
-/** How `own` differs from `base`, by approximate randomisation : each sentence's two results change places at random. */
+/**
+ * How `own` differs from `base`, by approximate randomisation : each sentence's two results change places at random.
+ */
 export function compare(own: SentenceCounts, base: SentenceCounts, resampling: Resampling): Comparison | undefined {
   const [a, b] = paired(own, base);
   const count = a.matched.length;

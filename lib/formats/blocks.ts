@@ -16,7 +16,9 @@ export function rowFault({ line }: Row, fields: readonly string[], column: numbe
   });
 }
 
-/** Gathers the lines of each sentence, within the limits, and makes a record of what `read` gives or throws for them. */
+/**
+ * Gathers the lines of each sentence, within the limits, and makes a record of what `read` gives or throws for them.
+ */
 export function blockReader(
   emit: Emit,
   { maxTokens, maxRecordBytes }: Limits,

@@ -1,4 +1,5 @@
-// CCG derivations as Prolog clauses: those of C&C and EasyCCG, for Boxer or with `w` facts, and of the Parallel Meaning Bank.
+// CCG derivations as Prolog clauses: those of C&C and EasyCCG, for Boxer or with `w` facts, and of the Parallel Meaning
+// Bank.
 import { atom, mapAtoms, readCategory, type Category } from '../syntax/ccg/category.js';
 import { headOf } from '../syntax/ccg/combinators.js';
 import { isLexical, lexical, type Derivation } from '../syntax/ccg/derivation.js';

@@ -1,4 +1,5 @@
-// Trees as brackets. A line is put together as bytes, which is several times faster than joining its many short strings.
+// Trees as brackets. A line is put together as bytes, which is several times faster than joining its many short
+// strings.
 import { isLeaf, type Phrase, type Tree } from '../syntax/tree.js';
 
 const [SPACE, OPEN, CLOSE, ASCII] = [32, 40, 41, 128];

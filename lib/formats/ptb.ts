@@ -166,7 +166,9 @@ export class PtbReader implements LineReader {
     return this.skipping !== undefined || this.open.length > 1 || this.open[0]?.children.length > 0;
   }
 
-  /** It takes the label too, and all of a leaf in the usual form `(TAG word)`. It gives the offset after what it took. */
+  /**
+   * It takes the label too, and all of a leaf in the usual form `(TAG word)`. It gives the offset after what it took.
+   */
   private openBracket(text: string, at: number, line: number): number {
     const parent = this.innermost;
     const column = at + 1;

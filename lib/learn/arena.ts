@@ -8,7 +8,10 @@ export interface Matrix {
   cols: number;
   /** Floats from one row to the next. */
   stride: number;
-  /** Where this is set, the elements are signed bytes, and these floats scale their rows. Only `addRow` reads such a matrix. */
+  /**
+   * Where this is set, the elements are signed bytes, and these floats scale their rows. Only `addRow` reads such a
+   * matrix.
+   */
   scales?: Address;
 }
 

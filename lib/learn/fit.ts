@@ -14,7 +14,10 @@ export interface Schedule {
   /** Reached after a short warm-up, and brought evenly down to zero over the run. */
   learningRate: number;
   weightDecay: number;
-  /** A batch is cut into this many shards, which threads work on apart. The result depends on it, and not on the threads. */
+  /**
+   * A batch is cut into this many shards, which threads work on apart. The result depends on it, and not on the
+   * threads.
+   */
   shards: number;
   seed: number;
 }

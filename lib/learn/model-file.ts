@@ -41,7 +41,9 @@ function checksum(bytes: Uint8Array): Buffer {
   return createHash('sha1').update(bytes).digest();
 }
 
-/** `int8` keeps a scale for each row, then the rows as whole numbers of at most `levels`. Fewer levels compress better. */
+/**
+ * `int8` keeps a scale for each row, then the rows as whole numbers of at most `levels`. Fewer levels compress better.
+ */
 export function encodeTensor(
   name: string,
   values: Float32Array,

@@ -26,7 +26,9 @@ export interface TagOptions {
 export interface TraceOptions extends TagOptions {
   /** Let the graph parser choose the brackets too. */
   joint?: boolean;
-  /** The conventions of the output: those of OntoNotes, which is the default, or of the Wall Street Journal treebank. */
+  /**
+   * The conventions of the output: those of OntoNotes, which is the default, or of the Wall Street Journal treebank.
+   */
   style?: Request['style'];
 }
 

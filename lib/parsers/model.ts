@@ -16,7 +16,10 @@ export interface ModelBlueprint extends Blueprint {
 }
 
 export interface ModelContent extends ModelBlueprint {
-  /** The training run: its data, with any model that it started from, its best epoch and its figures on dev. It is there for people to read. */
+  /**
+   * The training run: its data, with any model that it started from, its best epoch and its figures on dev. It is there
+   * for people to read.
+   */
   provenance: Record<string, unknown>;
 }
 

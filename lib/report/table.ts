@@ -2,7 +2,9 @@
 import { escapeTex } from './tex.js';
 import { widthOf } from './width.js';
 
-/** A cell of text goes to the left. A figure goes to the right: a count as it is, a measure to two decimals or `digits`. */
+/**
+ * A cell of text goes to the left. A figure goes to the right: a count as it is, a measure to two decimals or `digits`.
+ */
 export type Cell = string | number | { measure: number; digits?: number };
 export type Rows = readonly (readonly Cell[])[];
 

@@ -1,4 +1,5 @@
-// From the bytes of a file, whatever its compression, encoding and line ends, to UTF-8 with a line feed after each line.
+// From the bytes of a file, whatever its compression, encoding and line ends, to UTF-8 with a line feed after each
+// line.
 import { isUtf8 } from 'node:buffer';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -101,7 +102,9 @@ async function* withLineFeeds(source: Chunks): Chunks {
   }
 }
 
-/** Unzips, and decodes what is marked or named. Bytes that may be either UTF-8 or Windows-1252 wait for `wholeLines`. */
+/**
+ * Unzips, and decodes what is marked or named. Bytes that may be either UTF-8 or Windows-1252 wait for `wholeLines`.
+ */
 export async function decode(source: Chunks, encoding?: string): Promise<Chunks> {
   const hasStart = (head: Buffer): boolean =>
     head.length >= 16 || (head.includes(LINE_FEED) && head[0] < 128 && head[0] !== 0x1f);

@@ -25,7 +25,10 @@ const MOST_PASSED = 100;
 const isSent = (sentence: Sentence): boolean => !sentence.error && !isBlank(sentence);
 const letters = (sentence: Sentence): string => wordsKey(judgedTokens(sentence)).replaceAll('\n', '');
 
-/** A record with the layers of the program's answer. A tree that the program did not see, and replaces, becomes the gold. */
+/**
+ * A record with the layers of the program's answer. A tree that the program did not see, and replaces, becomes the
+ * gold.
+ */
 function merged(own: Sentence, given: Sentence, { send, receive }: ExecOptions): Sentence {
   const fault = (cause: string): Sentence => ({ ...own, error: { cause, ...own.source } });
   if (given.error) return fault(`in line ${given.error.line} of the program's output: ${given.error.cause}`);

@@ -45,7 +45,10 @@ function filesUnder(folder: string): string[] {
     });
 }
 
-/** The annotated files at any depth, in the order of their names, and the others: notes, licences and the like. With a format of prose, every file counts. */
+/**
+ * The annotated files at any depth, in the order of their names, and the others: notes, licences and the like. With a
+ * format of prose, every file counts.
+ */
 export async function treebankFilesIn(
   folder: string,
   { encoding, from }: Pick<ReaderOptions, 'encoding' | 'from'>,

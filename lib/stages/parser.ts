@@ -23,7 +23,9 @@ import { sharedPool, type Pool } from './pool.js';
 import { streamStage } from './stage.js';
 
 export interface PoolOptions {
-  /** Worker threads. The default is one for each core; 1 works in the calling thread. The output is the same for any. */
+  /**
+   * Worker threads. The default is one for each core; 1 works in the calling thread. The output is the same for any.
+   */
   jobs?: number;
 }
 

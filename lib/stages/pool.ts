@@ -1,4 +1,5 @@
-// The worker threads. Stages share them, and they outlast a stage for a moment, so a run of short jobs starts them once.
+// The worker threads. Stages share them, and they outlast a stage for a moment, so a run of short jobs starts them
+// once.
 import type { Piscina } from 'piscina';
 import { packageFile } from '../package-file.js';
 import type { Analysis } from '../parsers/analyse.js';

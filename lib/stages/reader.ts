@@ -27,7 +27,9 @@ export interface InputOptions extends ReaderOptions {
 }
 
 const HEAD_BYTES = 65536;
-/** A whole line that leaves the format open waits this long for the next, so that an open pipe still gets its answer. */
+/**
+ * A whole line that leaves the format open waits this long for the next, so that an open pipe still gets its answer.
+ */
 const PATIENCE = 150;
 
 async function* readLines(

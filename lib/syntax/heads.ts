@@ -116,7 +116,9 @@ const FUNCTION_HEADS: Record<string, RegExp | undefined> = {
   SBAR: /^(?:WH|IN|DT)/,
 };
 
-/** The head as is customary since Magerman (1995): an auxiliary heads its verb phrase, and a complementiser its clause. */
+/**
+ * The head as is customary since Magerman (1995): an auxiliary heads its verb phrase, and a complementiser its clause.
+ */
 export function functionalHeadIndex(parent: string, children: readonly string[]): number {
   const found = children.findIndex((category) => FUNCTION_HEADS[parent]?.test?.(category));
   return found >= 0 ? found : headIndex(parent, children);

@@ -31,7 +31,9 @@ export interface Token {
   features?: string;
   enhanced?: string;
   misc?: string;
-  /** What a CCG parser's file says of the word: its named-entity tag, and the Parallel Meaning Bank's other attributes. */
+  /**
+   * What a CCG parser's file says of the word: its named-entity tag, and the Parallel Meaning Bank's other attributes.
+   */
   entity?: string;
   attributes?: Record<string, string>;
 }

@@ -43,7 +43,9 @@ export function isLevel(node: Level | Tree): node is Level {
   return 'nulls' in node;
 }
 
-/** A node on its way into a spine: the head word of a pronounced one, or the copy of a silent one and all that is in it. */
+/**
+ * A node on its way into a spine: the head word of a pronounced one, or the copy of a silent one and all that is in it.
+ */
 type Placed = { word: number; category: string } | { silent: Tree; originals: [Tree, Tree][] };
 
 /** The tree must have a pronounced word. */

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { fileError } from '../syntax/errors.js';
 
-/** The bytes of a file of settings, as UTF-8 with line feeds if an editor saved it with a mark, in UTF-16 or with other line ends. */
+/**
+ * The bytes of a file of settings, as UTF-8 with line feeds if an editor saved it with a mark, in UTF-16 or with other
+ * line ends.
+ */
 export function readSmallFile(file: string): Buffer {
   try {
     const bytes = readFileSync(file);

@@ -19,7 +19,9 @@ const HOST = raw`(?:[a-z\d][a-z\d-]{0,62}\.){1,8}`;
 const BOUND_PREFIXES = `a e t u x agro ante anti arch be bi bio co counter cross cyber de eco ex extra hetero indo inter intra macro mega
   micro mid mini multi neo non over pan para peri post pre pro proto pseudo quasi re semi sub super tri ultra un uni vice`;
 
-/** Each of these is one token. The first that matches wins. Every repeat that can fail is bounded, to keep time linear. */
+/**
+ * Each of these is one token. The first that matches wins. Every repeat that can fail is bounded, to keep time linear.
+ */
 const WHOLE = sticky(
   [
     raw`(?:(?:https?|ftp|file)://|www\.|mailto:)${ADDRESS_TAIL}`,

@@ -4,7 +4,6 @@ import { resolve } from 'node:path';
 import type { BatchFolder, BatchState, Unit } from '../../lib/batch/folder.js';
 import { shellWords } from '../../lib/batch/shell.js';
 import { stampOf } from '../../lib/batch/stamps.js';
-
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { Faults, note } from '../cli/faults.js';
 import { COMMON_OPTIONS, Inputs, READING_OPTIONS } from '../cli/inputs.js';
@@ -37,7 +36,10 @@ export async function loadJob(words: readonly string[], fallback: Given = {}): P
   return (command as JobCommand).job({ ...fallback, ...given });
 }
 
-/** Everything but the input that the job's output depends on. A file that an option names counts by its content. Defaults are left out, so that a later release may add options. */
+/**
+ * Everything but the input that the job's output depends on. A file that an option names counts by its content.
+ * Defaults are left out, so that a later release may add options.
+ */
 export async function settingsOf({ reading, stages, file }: Job): Promise<Record<string, string>> {
   const inputs = await Inputs.open(reading, new Faults(false));
   const digest = async (path: string): Promise<string> =>

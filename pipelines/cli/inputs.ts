@@ -107,7 +107,9 @@ export class Inputs {
     return this.reading.merge ? [{ name: 'all', files: inputs.flatMap(({ files }) => files) }] : inputs;
   }
 
-  /** The records of one input, numbered, and with any gold. A file that cannot be read is reported, and the rest go on. */
+  /**
+   * The records of one input, numbered, and with any gold. A file that cannot be read is reported, and the rest go on.
+   */
   async *recordsOf(input: Input): AsyncGenerator<Sentence, void, void> {
     const { gold } = this.reading;
     for (const source of gold === undefined

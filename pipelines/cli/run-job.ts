@@ -18,7 +18,9 @@ export function outputOf({ stages }: Job, context: Context): Listing | Summary {
   return kind.output?.(values, context) as Listing | Summary;
 }
 
-/** Reports each bad record as it goes by. Under `--strict` the first one ends the stream, and those before it are kept. */
+/**
+ * Reports each bad record as it goes by. Under `--strict` the first one ends the stream, and those before it are kept.
+ */
 function faultReporter(faults: Faults): Transform {
   let hasEnded = false;
   const stage = recordStage((sentence) => {
@@ -96,7 +98,10 @@ const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 };
 /** Whoever sends `SIGTERM` may never read the rest of the output, or send another. */
 const GRACE_MILLISECONDS = 20000;
 
-/** A signal that fires on the first interrupt, with the exit code as its reason. A second interrupt ends the process at once. */
+/**
+ * A signal that fires on the first interrupt, with the exit code as its reason. A second interrupt ends the process at
+ * once.
+ */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   for (const [name, code] of Object.entries(SIGNAL_CODES)) process.once(name, () => controller.abort(code));

@@ -32,7 +32,8 @@ export function checkGradients(t, parameters, lossOf, idle = []) {
         values.set(original.map((value, i) => value + (step * along[i]) / length));
         return run(spare);
       };
-      // A steep direction takes a short step, to stay clear of the rectifiers' kinks, and a shorter one if it meets one.
+      // A steep direction takes a short step, to stay clear of the rectifiers' kinks, and a shorter one if it meets
+      // one.
       const step = Math.min(0.02, 0.005 / norm);
       const measured = [step, step / 3].map((own) => (lossAt(own) - lossAt(-own)) / (2 * own));
       const claimed = gradient.reduce((sum, g, i) => sum + (g * along[i]) / length, 0);

@@ -79,11 +79,8 @@ class Composer {
     const [value, other] = [parts[side], parts[1 - side]];
     switch (kind) {
       case 'application':
-        return other?.conjunction
-          ? this.coordinated(value, other)
-          : value.conjunction
-            ? this.coordinated(other, value)
-            : this.applied(value, other);
+        if (other?.conjunction) return this.coordinated(value, other);
+        return value.conjunction ? this.coordinated(other, value) : this.applied(value, other);
       case 'composition':
       case 'substitution':
         return this.composed(value, other, degree);

@@ -60,7 +60,10 @@ export function coordinated(
   return parts.length < 3 ? children : children.toSpliced(first, last + 1 - first, coordination(label, parts));
 }
 
-/** Children that are a phrase's own conjuncts, if it has any: those of its own kind, and whatever a conjunction joins to them. */
+/**
+ * Children that are a phrase's own conjuncts, if it has any: those of its own kind, and whatever a conjunction joins to
+ * them.
+ */
 export function withConjuncts(
   label: string,
   children: readonly Constituent[],

@@ -32,7 +32,9 @@ function extractionIn({ parts }: Constituent, head: number, inherited: string | 
   return gap === undefined ? {} : { gap, filler, carrier: parts.slice(head).find(({ node }) => node.gaps.has(gap)) };
 }
 
-/** The head takes its right sisters, then its left ones. A clause takes its subject before its last adjuncts and marks. */
+/**
+ * The head takes its right sisters, then its left ones. A clause takes its subject before its last adjuncts and marks.
+ */
 function sistersInOrder({ label, parts }: Constituent, head: number): [Part, Slash][] {
   const isClause = /^(?:S|SINV|SBAR|SBARQ|FRAG|TOP)$/.test(label);
   const isEarly = ({ role, node }: Part): boolean =>

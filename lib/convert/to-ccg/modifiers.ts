@@ -40,7 +40,10 @@ export function prepositionPhrase(label: string, given: readonly Constituent[]):
   );
 }
 
-/** An adjective or an adverb takes its complements, and a measure before it: `two years ago`. A comparison is an adjunct. */
+/**
+ * An adjective or an adverb takes its complements, and a measure before it: `two years ago`. A comparison is an
+ * adjunct.
+ */
 export function modifierPhrase(label: string, given: readonly Constituent[]): Constituent {
   const children = withCoordinations(label, given);
   const head = usualHead(label, children);

@@ -5,7 +5,9 @@ import { CONJ, FRAGMENT, headOf, markOf, N, NP, type Part } from './constituent.
 import { headedPlan } from './headed.js';
 import type { Plan, Task } from './task.js';
 
-/** Modifiers of modifiers double in length at each level. Beyond this, a phrase keeps its own category and changes type. */
+/**
+ * Modifiers of modifiers double in length at each level. Beyond this, a phrase keeps its own category and changes type.
+ */
 const LONGEST_MODIFIER = 75;
 
 function coordinationPlan({ node, category, gap }: Task): Plan {

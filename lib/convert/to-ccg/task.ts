@@ -2,7 +2,9 @@ import { functor, type Category } from '../../syntax/ccg/category.js';
 import type { Derivation } from '../../syntax/ccg/derivation.js';
 import type { Constituent } from './constituent.js';
 
-/** A constituent to be derived as `category`. With `gap`, that trace is missing from it: it comes out as `category/G`. */
+/**
+ * A constituent to be derived as `category`. With `gap`, that trace is missing from it: it comes out as `category/G`.
+ */
 export interface Task {
   node: Constituent;
   category: Category;

@@ -158,7 +158,9 @@ class Chart<Spine extends SpineChoice, Edge extends EdgeChoice, Value> {
     }
   }
 
-  /** The vertices from position `from` on can get no more edges: their slots must be full, and their spines now count. */
+  /**
+   * The vertices from position `from` on can get no more edges: their slots must be full, and their spines now count.
+   */
   private finish({ vertices, spines, filled }: State, from: number, value: Value): Value | undefined {
     let total = value;
     for (let at = from; at < vertices.length; at++) {
@@ -245,7 +247,8 @@ class Chart<Spine extends SpineChoice, Edge extends EdgeChoice, Value> {
 
   private deduce(rule: Rule, items: Item<Value>[], all: number[], visible: number): void {
     this.work++;
-    // Where two parts have different external vertices, every edge of the one crosses every edge of the other (lemma 6).
+    // Where two parts have different external vertices, every edge of the one crosses every edge of the other (lemma
+    // 6).
     const structural = rule.parts.filter((_, index) => items[index].state.structural).map((part) => part.x);
     if (structural.length === 2 && structural[0] !== structural[1]) return;
     const state = unite(

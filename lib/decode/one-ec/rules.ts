@@ -114,7 +114,8 @@ export const RULES: Rule[] = [
   // (7) The same, but i has no other edge past k.
   { kind: 'I', parts: [item('RNX', 'l', { tied: 'i' }), interval(), item('LN', 'k', { tied: 'j-', many: true })] },
 
-  // (8–10) A B is taken apart at the first vertex that no edge of the span passes over. In a locked chain there is none.
+  // (8–10) A B is taken apart at the first vertex that no edge of the span passes over. In a locked chain there is
+  // none.
   {
     kind: 'B',
     side: 'right',

@@ -26,7 +26,9 @@ export const HEADING = `  Sent.                        Matched  Bracket   Cross 
  ID  Len.  Stat. Recal  Prec.  Bracket gold test Bracket Words  Tags Accracy
 ${RULE}`;
 
-/** C's `%6.2f`. An exact tie, which only an odd number of eighths can be, goes to the even digit; `toFixed` takes it up. */
+/**
+ * C's `%6.2f`. An exact tie, which only an odd number of eighths can be, goes to the even digit; `toFixed` takes it up.
+ */
 function decimal(value: number): string {
   const eighths = value * 8;
   const rounded = eighths % 2 === 1 ? (2 * Math.round(value * 50)) / 100 : value;

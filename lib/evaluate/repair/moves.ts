@@ -90,7 +90,10 @@ function loneTwin({ source, first, last }: Move): Node | undefined {
   return lone.label === source.label && !isWord(lone) ? lone : undefined;
 }
 
-/** The smallest bracket around the moved nodes and more that is missing after the move, and that fits among the target's children. */
+/**
+ * The smallest bracket around the moved nodes and more that is missing after the move, and that fits among the target's
+ * children.
+ */
 function bracketToAdd(
   draft: Draft,
   { source, first, last, target }: Move,

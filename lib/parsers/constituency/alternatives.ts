@@ -13,7 +13,10 @@ const DRAWS = 4;
 const NOISE = 0.5;
 const VOTES_OF_GIVEN = 4;
 
-/** For each given tree: that tree and then the others drawn, each with its share of the votes. Longer sentences get no others. */
+/**
+ * For each given tree: that tree and then the others drawn, each with its share of the votes. Longer sentences get no
+ * others.
+ */
 export function alternativesTo(
   trees: readonly Phrase[],
   network: Network,

@@ -4,7 +4,9 @@ import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
 import type { Decisions } from './analyse.js';
 import type { Labels } from './labels.js';
 
-/** The network sees every quote as straight, so that spelling cannot change a structure. Spelling does settle the tag. */
+/**
+ * The network sees every quote as straight, so that spelling cannot change a structure. Spelling does settle the tag.
+ */
 function withQuoteDirection(word: string, tag: string): string {
   if (tag === "''" && /^(?:“|‘|``?)$/.test(word)) return '``';
   return tag === '``' && /^(?:”|’|'')$/.test(word) ? "''" : tag;

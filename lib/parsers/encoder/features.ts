@@ -7,7 +7,9 @@ export function keyOf(spelling: string): string {
   return /\d/.test(lower) ? lower.replace(/\d/g, '0') : lower;
 }
 
-/** Each run of capitals, small letters or digits as one sign: `Xx-0` for `Boeing-747`. Two capitals or more are `XX`. */
+/**
+ * Each run of capitals, small letters or digits as one sign: `Xx-0` for `Boeing-747`. Two capitals or more are `XX`.
+ */
 export function shapeOf(spelling: string): string {
   if (/^[a-z]+$/.test(spelling)) return 'x';
   return spelling

@@ -1,5 +1,6 @@
 // Word vectors from raw text: positive pointwise mutual information with positional contexts, reduced by a truncated
-// singular value decomposition (Levy, Goldberg and Dagan 2015). Contexts that keep their position group words by syntax.
+// singular value decomposition (Levy, Goldberg and Dagan 2015). Contexts that keep their position group words by
+// syntax.
 import { Arena } from '../../learn/arena.js';
 import { decodeTensors, encodeTensor, readModelFile, TABLE_LEVELS, writeModelFile } from '../../learn/model-file.js';
 import { Random } from '../../learn/random.js';

@@ -46,7 +46,10 @@ export interface Sites {
 /** The words that a site sees: see `wordsAround`. */
 const ROLES = 4;
 const ARC_SIZE = 96;
-/** In training, this share of the sites lose all the tree's features but the first, so that the encoder must learn about traces too. */
+/**
+ * In training, this share of the sites lose all the tree's features but the first, so that the encoder must learn about
+ * traces too.
+ */
 const BLIND_SITES = 0.15;
 
 export function traceShapes(
@@ -128,7 +131,9 @@ export class TraceNetwork {
     };
   }
 
-  /** Asks for the antecedents of the given fillings of each scene, and of its gaps. A candidate's score is in column 0. */
+  /**
+   * Asks for the antecedents of the given fillings of each scene, and of its gaps. A candidate's score is in column 0.
+   */
   links(
     graph: Graph,
     { hidden }: Sites,
@@ -168,7 +173,9 @@ export class TraceNetwork {
     };
   }
 
-  /** For each word, in rows as long as its sentence, a score for each word as its parent. Its own place is the root's. */
+  /**
+   * For each word, in rows as long as its sentence, a score for each word as its parent. Its own place is the root's.
+   */
   arcs(graph: Graph, { states, sequences }: Encoding): { scores: Float32Array; gradients: Float32Array } {
     const pairs = { left: [] as number[], right: [] as number[] };
     for (const { first, length } of sequences) {

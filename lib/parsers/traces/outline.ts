@@ -73,7 +73,9 @@ export function positionOf({ node, before }: Slot): number {
   return before === 0 ? node.start : node.children[before - 1].end;
 }
 
-/** A slot's parent with its left neighbour, and with its right one. A slot is considered only if both have been seen. */
+/**
+ * A slot's parent with its left neighbour, and with its right one. A slot is considered only if both have been seen.
+ */
 export function surroundingsOf({ node, before }: Slot): [string, string] {
   return [
     `${node.category} ${node.children[before - 1]?.category ?? ''} _`,

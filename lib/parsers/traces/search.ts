@@ -67,7 +67,8 @@ function treeOf({ spines: options, edges }: Graph, { outline }: Proposal): Phras
   for (const { parent, child, structural, attachment } of edges)
     if (structural) Object.assign(spines[child], { parent, attachment });
   const levelOf = ({ word, height }: Node): Level => spines[word].levels[height];
-  // A gap's edge does not touch the word of its partner, whose spine may thus have changed, and two trees may offer one gap.
+  // A gap's edge does not touch the word of its partner, whose spine may thus have changed, and two trees may offer one
+  // gap.
   const gaps = new Set<Level>();
   const isSound = ({ query, candidate }: Bond): boolean => {
     if (query.element) return true;

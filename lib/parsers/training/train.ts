@@ -92,7 +92,10 @@ async function evaluate(
   return { F1: f1, tags: tagAccuracy, nulls, antecedents, 'function tags': functionTags };
 }
 
-/** Trains a model, with heads for traces if their sizes are given, and keeps the best on dev in the file `out`. It tells whether it reached the end. */
+/**
+ * Trains a model, with heads for traces if their sizes are given, and keeps the best on dev in the file `out`. It tells
+ * whether it reached the end.
+ */
 export function trainParser(
   data: TrainingData,
   { traces, ...settings }: TrainingSettings & { traces?: TraceSizes },
