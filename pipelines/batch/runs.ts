@@ -2,6 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type { Dispatch, Engine } from '../../lib/batch/engine.js';
 import { readJson, writeWhole } from '../../lib/batch/files.js';
 import { allShards, type BatchFolder } from '../../lib/batch/folder.js';
@@ -24,6 +25,8 @@ const MOST_FAILURES = 3;
 /** One shard at a time, each on all the cores, so that a kill costs one shard at most. */
 export async function runHere(job: Job, batch: Batch, fallback: Given): Promise<void> {
   const { folder, state } = batch;
+  // A shard's records live long enough to grow old, and V8 would let them pile up to four times the live heap.
+  setFlagsFromString('--heap-growing-percent=25');
   let failures = 0;
   for await (const shard of cutShards(job, batch, (number) => !folder.isDone(number, state))) {
     // A module may hold a stream, which only one shard can use.
