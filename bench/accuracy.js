@@ -7,7 +7,7 @@ import { readPtb } from '../dist/lib/formats/ptb.js';
 import { evaluate } from '../dist/lib/index.js';
 import { analyse } from '../dist/lib/parsers/analyse.js';
 import { loadModel, parseRequest, prepare } from '../dist/lib/parsers/job.js';
-import { joinHyphens } from '../dist/lib/parsers/noise.js';
+import { joinHyphens } from '../dist/lib/parsers/training/noise.js';
 import { fold, leavesOf } from '../dist/lib/syntax/tree.js';
 import { printTable } from './support.js';
 
