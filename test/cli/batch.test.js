@@ -117,9 +117,13 @@ t.test('a second run is refused, a kill costs one shard, and a failed shard is s
 
 t.test('a part that cannot be written whole is not there, and a damaged one is done again', async (t) => {
   const args = ['batch', 'tokenize', 'b.txt.gz', 'long.txt', '--out', 'full', '--shard-size', '2000'];
+  // The test runner preloads a handler that turns the limit's signal, which Node ignores, into death.
   const limited = spawn(
     'sh',
-    ['-c', `ulimit -f 64; exec ${shellLine([process.execPath, fromRoot('dist/cli/treepipe.js'), ...args])}`],
+    [
+      '-c',
+      `unset NODE_OPTIONS; ulimit -f 64; exec ${shellLine([process.execPath, fromRoot('dist/cli/treepipe.js'), ...args])}`,
+    ],
     { cwd },
   );
   t.match(await outcome(limited), { code: 1, stderr: /^full\/part-00001\.jsonl: the file would be larger/ });
