@@ -12,7 +12,9 @@ export const shared = (path) => fromRoot(`../shared/${path}`);
 export const needsShared = { skip: !existsSync(shared('data')) && 'the corpora are not beside the project' };
 
 export function start(args, options) {
-  const child = spawn(process.execPath, [fromRoot('dist/cli/treepipe.js'), ...args], options);
+  // The test runner puts a slow preload into the NODE_OPTIONS of every child.
+  const asUsersRunIt = options?.env ? [] : ['-u', 'NODE_OPTIONS'];
+  const child = spawn('env', [...asUsersRunIt, process.execPath, fromRoot('dist/cli/treepipe.js'), ...args], options);
   child.stdin.on('error', () => {});
   child.stdout.setEncoding('utf8');
   child.stderr.setEncoding('utf8');
