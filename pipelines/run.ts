@@ -11,7 +11,7 @@ const run: Command = {
   { "stages": ["tokenize", { "stage": "parse", "traces": true }, { "stage": "write", "to": "conllu" }] }
 
 The stages are ${Object.keys(STAGES).join(', ')}.`,
-  examples: ['treepipe run samples/treebank.json story.txt', 'treepipe run samples/passives.mjs --split story.txt'],
+  examples: ['treepipe run samples/treebank.json story.txt', 'treepipe run samples/passives.mjs samples/gold.mrg'],
   options: COMMON_OPTIONS,
   standsFor: loadDefinition,
   run: () => Promise.reject(new UsageError('name the definition first: treepipe run DEFINITION [FILE…]')),

@@ -11,8 +11,10 @@ function passiveVerbs({ children = [] }) {
 function keepPassives() {
   return objectTransform((sentence, _, done) => {
     const passives = sentence.tree ? passiveVerbs(sentence.tree) : [];
+    // A sentence that came as a tree has tokens, and no text.
+    const text = sentence.text ?? sentence.tokens?.map(({ word }) => word).join(' ');
     if (sentence.error) done(null, sentence);
-    else done(null, passives.length > 0 ? { text: sentence.text, passives } : undefined);
+    else done(null, passives.length > 0 ? { text, passives } : undefined);
   });
 }
 
