@@ -25,6 +25,7 @@ export default ts.config(
   layer(['lib/*/**'], [...above, ...streams], 'Algorithms are plain functions: no streams, no stages.'),
   layer(['lib/stages/**', 'lib/*.ts'], ['**/bin/**', '**/pipelines/**'], 'Imports point inward.'),
   layer(['lib/decode/**'], ['../**', 'node:*', ...streams], 'A decoder knows no model and no file.'),
+  layer(['lib/decode/*/**'], ['../../**', 'node:*', ...streams], 'A decoder knows no model and no file.'),
   layer(['lib/syntax/**'], ['../**', 'node:*', ...streams], 'syntax/ imports nothing else.'),
   layer(['lib/syntax/*/**'], ['../../**', 'node:*', ...streams], 'syntax/ imports nothing else.'),
 );

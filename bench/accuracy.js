@@ -5,8 +5,8 @@ import minimist from 'minimist';
 import { RULES } from '../dist/lib/decode/closing.js';
 import { readPtb } from '../dist/lib/formats/ptb.js';
 import { evaluate } from '../dist/lib/index.js';
-import { analyse } from '../dist/lib/parsers/analyse.js';
-import { loadModel, parseRequest, prepare } from '../dist/lib/parsers/job.js';
+import { prepare } from '../dist/lib/parsers/annotator.js';
+import { constituencyAnnotator, parseRequest } from '../dist/lib/parsers/job.js';
 import { joinHyphens } from '../dist/lib/parsers/training/noise.js';
 import { fold, leavesOf } from '../dist/lib/syntax/tree.js';
 import { printTable } from './support.js';
@@ -26,13 +26,12 @@ const FORMS = {
 const options = minimist(process.argv.slice(2), { string: ['_', 'model', 'cells', 'forms'] });
 const listed = (given, all) => given?.split(',').filter(Boolean) ?? Object.keys(all);
 const trees = readPtb(readFileSync(options._[0], 'utf8')).flatMap(({ tree }) => tree ?? []);
-const model = loadModel(options.model);
 
 function measure(name, golds, cells) {
-  const request = parseRequest({ cells });
+  const annotator = constituencyAnnotator(options.model, parseRequest({ cells }));
   const sentences = golds.map((gold) => ({ gold, tokens: leavesOf(gold).map(({ word }) => ({ word })) }));
-  const { inputs, finish } = prepare(model, sentences, request);
-  const analyses = analyse(model, inputs, request);
+  const { inputs, finish } = prepare(annotator, sentences);
+  const analyses = annotator.analyse(inputs);
   const { f1, tagAccuracy } = evaluate(finish(analyses));
   const open = analyses.reduce((sum, { openCells }) => sum + openCells, 0);
   const all = inputs.reduce((sum, { words: { length } }) => sum + (length * (length - 1)) / 2, 0);

@@ -6,7 +6,10 @@ import { tokenize } from '../dist/lib/index.js';
 import { Arena } from '../dist/lib/learn/arena.js';
 import { multiply, packRows } from '../dist/lib/learn/product.js';
 import { networkShapes } from '../dist/lib/parsers/constituency/network.js';
-import { annotate, loadModel, parseRequest } from '../dist/lib/parsers/job.js';
+import { annotate } from '../dist/lib/parsers/annotator.js';
+import { constituencyAnnotator, parseRequest } from '../dist/lib/parsers/job.js';
+import { readModel } from '../dist/lib/parsers/model.js';
+import { SHIPPED_MODEL } from '../dist/lib/parsers/shipped.js';
 import { fromRoot, median, printTable } from './support.js';
 
 // Ten independent chains of a dot product and a sum, all in registers: 80 multiply-adds a round, and no memory traffic.
@@ -29,7 +32,7 @@ function product(rows, cols, depth) {
   return [`Product, ${rows} × ${depth} by ${cols}`, rows * cols * depth, () => multiply(arena, a, b, out)];
 }
 
-const model = loadModel();
+const model = readModel(SHIPPED_MODEL);
 const lines = readFileSync(fromRoot('samples/story.txt'), 'utf8').split('\n\n');
 const sentences = Array.from({ length: 30 }, (_, i) => ({ tokens: tokenize(lines[i % lines.length]) }));
 const weights = Object.values(networkShapes(model.network.blueprint)).filter(({ kind }) => kind === 'weights');
@@ -42,7 +45,7 @@ const tasks = [
   [
     'Parsing, tokens to trees',
     perWord * sentences.flatMap(({ tokens }) => tokens).length,
-    () => annotate(model, sentences, parseRequest({})),
+    () => annotate(constituencyAnnotator(undefined, parseRequest({})), sentences),
   ],
 ];
 

@@ -1,12 +1,16 @@
 // Speed, start-up time and memory of `treepipe parse`, as whole processes.
-//   node bench/parse.js [TEXT] [--words N] [--peer COMMAND] [--only speed,traces,start,length,memory]
+//   node bench/parse.js [TEXT] [--words N] [--peer COMMAND] [--only speed,others,start,length,memory]
+// `others` sets other commands against `parse`. Each --commands 'COMMAND OPTIONS' names one, in place of the usual ones.
 // The peer gets the same tokens, a sentence a line, on standard input and as the file "$1".
 import { createReadStream } from 'node:fs';
 import minimist from 'minimist';
 import { reader, tokenizer } from '../dist/lib/index.js';
 import { fromRoot, median, printTable, scratchFile, timePeer, timeTreepipe } from './support.js';
 
-const options = minimist(process.argv.slice(2), { string: ['_', 'peer', 'only'], default: { words: 200000 } });
+const options = minimist(process.argv.slice(2), {
+  string: ['_', 'peer', 'only', 'commands'],
+  default: { words: 200000 },
+});
 const records = createReadStream(options._[0] ?? fromRoot('samples/story.txt'))
   .pipe(reader({ split: true }))
   .pipe(tokenizer());
@@ -26,7 +30,8 @@ function sentencesOf(words) {
 }
 
 const fileOf = (sentences) => scratchFile('input', sentences.map((words) => `${words.join(' ')}\n`).join(''));
-const parse = (file, jobs = 1, ...flags) => timeTreepipe(['parse', '--from', 'tokens', '--jobs', jobs, ...flags], file);
+const OTHERS = ['parse --traces', 'parse --joint', 'depparse'];
+const parse = (file, jobs = 1) => timeTreepipe(['parse', '--from', 'tokens', '--jobs', jobs], file);
 let single;
 const singleRun = () => (single ??= parse(fileOf(sentencesOf(options.words))));
 
@@ -49,12 +54,15 @@ const parts = {
     ]);
     return [[`${options.words} words`, 'Seconds', 'Words a second', 'Against --jobs 1'], ...rows];
   },
-  traces() {
+  others() {
     const file = fileOf(sentencesOf(options.words / 2));
-    const runs = [[], ['--traces'], ['--joint']].map((flags) => [
-      ['parse', ...flags].join(' '),
-      parse(file, 1, ...flags).seconds,
-    ]);
+    const runs = [options.commands ?? OTHERS]
+      .flat()
+      .toSpliced(0, 0, 'parse')
+      .map((command) => [
+        command,
+        timeTreepipe([...command.split(' '), '--from', 'tokens', '--jobs', 1], file).seconds,
+      ]);
     return [
       [`${options.words / 2} words`, 'Seconds', 'Share of the speed of parse'],
       ...runs.map(([name, seconds]) => [name, seconds, runs[0][1] / seconds]),

@@ -4,14 +4,14 @@ import { checked } from './evaluate/pairing.js';
 import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
 import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
 import { readTree } from './formats/ptb.js';
+import { annotate, type Annotator } from './parsers/annotator.js';
+import { dependencyAnnotator, type DependencyOptions } from './parsers/dependency/job.js';
 import {
-  annotate,
-  loadModel,
+  constituencyAnnotator,
   parseRequest,
   TAG_REQUEST,
   traceRequest,
   type ParseOptions,
-  type Request,
   type TagOptions,
   type TraceOptions,
 } from './parsers/job.js';
@@ -30,8 +30,8 @@ function sound(sentence: Sentence): Sentence {
 
 function analysed(
   words: Words,
-  request: Request,
-  { model, maxTokens = DEFAULT_LIMITS.maxTokens }: TagOptions & TokenizerOptions,
+  annotator: Annotator,
+  { maxTokens = DEFAULT_LIMITS.maxTokens }: TokenizerOptions,
 ): Sentence {
   const given =
     typeof words === 'string'
@@ -41,7 +41,7 @@ function analysed(
   const { tokens = [] } = sentence;
   if (tokens.length > maxTokens) throw new InputError(overLimit('maxTokens', maxTokens));
   if (tokens.some(({ word }) => !word)) throw new InputError('a token has no word');
-  return annotate(loadModel(model, request), [sentence], request)[0];
+  return annotate(annotator, [sound(annotator.takeUp(sentence) ?? sentence)])[0];
 }
 
 function phraseOf(tree: Tree | string): Phrase {
@@ -54,7 +54,7 @@ function phraseOf(tree: Tree | string): Phrase {
  * @example tag('Bees hum.').map(({ tag }) => tag) // ['NNS', 'VBP', '.']
  */
 export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): Token[] {
-  return analysed(words, TAG_REQUEST, options).tokens ?? [];
+  return analysed(words, constituencyAnnotator(options.model, TAG_REQUEST), options).tokens ?? [];
 }
 
 /**
@@ -63,13 +63,24 @@ export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): 
  * @example writeTree(parse('Bees hum.')) // '(TOP (S (NP (NNS Bees)) (VP (VBP hum)) (. .)))'
  */
 export function parse(words: Words, options: ParseOptions & TokenizerOptions = {}): Phrase {
-  return analysed(words, parseRequest(options), options).tree ?? failedParse();
+  return analysed(words, constituencyAnnotator(options.model, parseRequest(options)), options).tree ?? failedParse();
 }
 
 /** A tree with the same brackets, and with null elements, co-indexation and function tags. */
 export function trace(tree: Tree | string, options: TraceOptions = {}): Phrase {
-  const request = traceRequest(options);
-  return annotate(loadModel(options.model, request), [{ tree: phraseOf(tree) }], request)[0].tree ?? failedParse();
+  return (
+    annotate(constituencyAnnotator(options.model, traceRequest(options)), [{ tree: phraseOf(tree) }])[0].tree ??
+    failedParse()
+  );
+}
+
+/**
+ * Gives each word of a sentence its tags, its head and its relation.
+ *
+ * @example depparse('Bees hum.').map(({ head }) => head) // [2, 0, 2]
+ */
+export function depparse(words: Words, options: DependencyOptions & TokenizerOptions = {}): Token[] {
+  return analysed(words, dependencyAnnotator(options), options).tokens ?? [];
 }
 
 /** The repairs that turn a parser's tree into the gold tree, each with its error class. */
@@ -81,7 +92,7 @@ export function classify(
   return sound(withRepairs({ tree: phraseOf(tree), gold: phraseOf(gold) }, options)).repairs ?? [];
 }
 
-/** Scores records that have `tree` and `gold`. One whose words differ from the gold's counts as left out. */
+/** Scores records that have `tree` and `gold`, or `tokens` and `goldTokens`. One whose words differ from the gold's counts as left out. */
 export function evaluate(sentences: Iterable<Sentence>, options: ScoreOptions = {}): Scores {
   const scorer = new Scorer(options);
   for (const sentence of sentences) scorer.add(checked(sentence));

@@ -1,14 +1,18 @@
 // The public interface. Every name here is a promise to keep it working, so add to it on purpose.
-export { classify, evaluate, parse, tag, trace, type Words } from './calls.js';
+export { classify, depparse, evaluate, parse, tag, trace, type Words } from './calls.js';
 export type { ClassifyOptions } from './evaluate/classify.js';
 export type { ScoreOptions, Scores } from './evaluate/scorer.js';
 export { readTree } from './formats/ptb.js';
 export { writeTree } from './formats/ptb-writer.js';
+export { openNgrams, type Ngram, type NgramCount, type NgramStore } from './ngrams/queries.js';
+export type { DependencyOptions } from './parsers/dependency/job.js';
 export type { ParseOptions, TagOptions, TraceOptions } from './parsers/job.js';
 export { drawTree, type DrawOptions } from './report/draw.js';
 export { converter, type ConverterOptions } from './stages/converter.js';
+export { dependencyParser } from './stages/dependency-parser.js';
 export { classifier } from './stages/evaluation.js';
-export { parser, tagger, tracer, type PoolOptions } from './stages/parser.js';
+export type { PoolOptions } from './stages/model-stage.js';
+export { parser, tagger, tracer } from './stages/parser.js';
 export { reader, type ReaderOptions } from './stages/reader.js';
 export { tokenizer } from './stages/tokenizer.js';
 export { writer, type WriterOptions } from './stages/writer.js';

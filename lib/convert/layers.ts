@@ -1,6 +1,6 @@
 // Giving a record one formalism from another.
 import { InputError } from '../syntax/errors.js';
-import { tokensIn, type Sentence } from '../syntax/sentence.js';
+import { hasArcs, tokensIn, type Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
 import { dependenciesOf } from './dependencies/from-tree.js';
 import type { Scheme } from './dependencies/relations.js';
@@ -33,12 +33,7 @@ export function conversionTo(
       : { ...sentence, tree: treeFromDerivation(derivation, ownTable ?? (shippedTable ??= loadTable())) };
   };
   const convert = (given: Sentence): Sentence => {
-    if (
-      formalism === 'ccg'
-        ? given.derivation
-        : formalism === 'dependencies' && given.tokens?.some(({ head }) => head !== undefined)
-    )
-      return given;
+    if (formalism === 'ccg' ? given.derivation : formalism === 'dependencies' && hasArcs(given.tokens)) return given;
     const sentence = withTree(given);
     const { tree } = sentence;
     if (formalism === 'tree' || !tree || tree.children.length === 0) return sentence;

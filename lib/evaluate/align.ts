@@ -1,13 +1,18 @@
 // Pairs a parser's output with a gold file, by order, and finds the way back when one of them loses a sentence.
 import { describeFault } from '../syntax/errors.js';
-import { isBlank, type Sentence } from '../syntax/sentence.js';
+import { hasArcs, isBlank, type Sentence } from '../syntax/sentence.js';
+import { charactersOf } from '../syntax/surface.js';
 import { failedParse } from '../syntax/tree.js';
+import { passageOf } from './dependencies/passage.js';
 import { isFailedParse, judgedTokens, quoteWords, wordsKey } from './pairing.js';
 
 /** How many sentences ahead to look for a match. */
 const WINDOW = 100;
 /** How many sentences decide whether a blank line is a failed parse or only layout. */
 const EVIDENCE = 6;
+
+/** How many sentences may go by before a parser and the gold end one at the same place. */
+const LONGEST_PASSAGE = 10000;
 
 interface Entry {
   sentence: Sentence;
@@ -39,12 +44,22 @@ class Queue {
 }
 
 async function* goldRecords(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
-  for await (const sentence of source)
-    if (!isBlank(sentence)) yield sentence.gold ? { ...sentence, tree: sentence.gold } : sentence;
+  for await (const sentence of source) {
+    const { gold, goldTokens, asides, goldAsides = asides } = sentence;
+    if (gold) yield { ...sentence, tree: gold };
+    else if (hasArcs(goldTokens)) yield { ...sentence, tokens: goldTokens, asides: goldAsides };
+    else if (!isBlank(sentence)) yield sentence;
+  }
 }
 
 function paired(own: Sentence, gold: Sentence): Sentence {
-  const layer = gold.tree ? { gold: gold.tree } : { gold: undefined, goldTokens: judgedTokens(gold) };
+  const layer = gold.tree
+    ? { gold: gold.tree }
+    : {
+        gold: undefined,
+        goldTokens: judgedTokens(gold),
+        ...(hasArcs(gold.tokens) && { goldAsides: gold.asides ?? [] }),
+      };
   const error = own.error ?? gold.error;
   return { ...own, ...(isBlank(own) && { tree: failedParse() }), ...layer, ...(error && { error }) };
 }
@@ -106,6 +121,23 @@ async function isFiller(output: Queue, gold: Queue): Promise<boolean> {
   return asFiller > (await agreement(output, gold, () => false));
 }
 
+/** How many sentences of dependencies each side takes to spell the same text, if they do. */
+async function sameText(output: Queue, gold: Queue): Promise<[own: number, gold: number] | undefined> {
+  const counts: [number, number] = [0, 0];
+  // The characters that one side is ahead by.
+  let [side, ahead] = [0, ''];
+  do {
+    const { sentence } = (await [output, gold][side].peek(counts[side]++)) ?? {};
+    if (!sentence || sentence.error || sentence.tree || !hasArcs(sentence.tokens) || counts[side] > LONGEST_PASSAGE)
+      return undefined;
+    const characters = charactersOf(sentence.tokens, sentence.asides);
+    if (ahead.startsWith(characters)) ahead = ahead.slice(characters.length);
+    else if (characters.startsWith(ahead)) [side, ahead] = [1 - side, characters.slice(ahead.length)];
+    else return undefined;
+  } while (ahead !== '');
+  return counts.includes(0) ? undefined : counts;
+}
+
 /** The output's records, each with its gold layer. A sentence that only one side has becomes a bad record. */
 export async function* alignWithGold(
   records: AsyncIterable<Sentence>,
@@ -118,6 +150,14 @@ export async function* alignWithGold(
     if (!hasGold || (own.key === undefined && !isFailedParse(own.sentence) && (await isFiller(output, gold)))) {
       const extra = output.take();
       if (!isBlank(extra)) yield outputAlone(extra);
+      continue;
+    }
+    const counts = await sameText(output, gold);
+    if (counts) {
+      const [parsed, expected] = [output, gold].map((queue, side) =>
+        Array.from({ length: counts[side] }, () => queue.take()),
+      );
+      yield parsed.length + expected.length === 2 ? paired(parsed[0], expected[0]) : passageOf(parsed, expected);
       continue;
     }
     const { side, count = 0 } = (await surplus(output, gold)) ?? {};

@@ -1,6 +1,7 @@
 // What makes a record fit to be judged, and the count of those that are not.
 
-import { isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { hasArcs, isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { charactersOf } from '../syntax/surface.js';
 import { leavesOf } from '../syntax/tree.js';
 import { usualSpelling } from '../text/spelling.js';
 
@@ -28,7 +29,19 @@ export function quoteWords(tokens: readonly Token[], around = 0): string {
   return `"${from > 0 ? '… ' : ''}${words.join(' ')}${from + words.length < tokens.length ? ' …' : ''}"`;
 }
 
+/** Dependencies are judged under any tokenisation of the gold's text. */
+function hasGoldCharacters({ tokens, asides, goldTokens, goldAsides = asides, gold, tree }: Sentence): boolean {
+  return (
+    !gold &&
+    !tree &&
+    hasArcs(tokens) &&
+    hasArcs(goldTokens) &&
+    charactersOf(tokens, asides) === charactersOf(goldTokens, goldAsides)
+  );
+}
+
 function mismatchOf(sentence: Sentence): string | undefined {
+  if (hasGoldCharacters(sentence)) return undefined;
   const gold = goldTokensOf(sentence);
   if (gold === undefined) return 'there is no gold tree for this sentence';
   const own = judgedTokens(sentence);
@@ -60,10 +73,11 @@ export class Coverage {
   /** Counts a record, and tells whether it is to be judged. */
   admit(sentence: Sentence): boolean {
     if (isBlank(sentence)) return false;
-    this.sentences++;
+    this.sentences += sentence.passage?.goldSentences.length ?? 1;
     if (sentence.error) this.leftOut++;
     else if (isFailedParse(sentence)) this.failed++;
-    else this.words += (sentence.gold ? leavesOf(sentence.gold) : judgedTokens(sentence)).length;
+    else
+      this.words += (sentence.gold ? leavesOf(sentence.gold) : (sentence.goldTokens ?? judgedTokens(sentence))).length;
     return !sentence.error;
   }
 }

@@ -1,7 +1,9 @@
-import { hashText } from '../parsers/encoder/features.js';
+import { hashText } from '../learn/hash.js';
 import { chunksOf, chunkSpans } from '../syntax/chunks.js';
-import { tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { hasArcs, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { DependencyTally, type DependencyScores } from './dependencies/attachments.js';
+import { lengthBandOf, LENGTH_BANDS } from './length-bands.js';
 import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
 import { hasPunctuationTag } from '../syntax/label.js';
 import { cross, matchBrackets, scoredBrackets } from './scored-brackets.js';
@@ -11,7 +13,7 @@ import { TraceTally, type TraceScores } from './traces.js';
 
 export interface ScoreOptions {
   /** Tables to add. */
-  by?: readonly ('length' | 'label')[];
+  by?: readonly ('length' | 'label' | 'distance')[];
   /** Labels whose brackets are not scored, such as `NML` against a treebank that has none. */
   ignore?: readonly string[];
   /** Also score null elements, their antecedents, and function tags. */
@@ -39,9 +41,11 @@ export interface Scores extends Partial<BracketScores> {
   byLength?: Record<string, BracketScores & { sentences: number }>;
   byLabel?: Record<string, Figures>;
   traces?: TraceScores;
+  /** The attachment scores of CoNLL 2018. `dependencies` has the rest. */
+  uas?: number;
+  las?: number;
+  dependencies?: DependencyScores;
 }
-
-const LENGTH_BANDS = [10, 20, 30, 40, 60, Infinity];
 
 class BracketTally extends Tally {
   sentences = 0;
@@ -84,6 +88,7 @@ export class Scorer {
   private readonly traces = new TraceTally();
   private readonly tags = new Tally();
   private readonly chunks = new Tally();
+  readonly dependencies = new DependencyTally();
 
   /** For resampling. It is filled only with `keepsSentences`. */
   readonly sentences: SentenceCounts = { keys: [], matched: [], brackets: [] };
@@ -97,6 +102,9 @@ export class Scorer {
     if (!this.coverage.admit(sentence)) return;
     const { tree, gold } = sentence;
     if (tree && gold) this.addBrackets(tree, gold, isFailedParse(sentence));
+
+    if (!gold && hasArcs(sentence.goldTokens) && (hasArcs(sentence.tokens) || isFailedParse(sentence)))
+      return this.dependencies.add(sentence, this.#options.keepsSentences);
 
     const [own, expected = []] = [judgedTokens(sentence), goldTokensOf(sentence)];
     if ([...own, ...expected].every(({ tag }) => tag))
@@ -117,11 +125,14 @@ export class Scorer {
       scores.bracketErrors = { perSentence: wrongBrackets / parsed, perWord: wrongBrackets / scores.words };
     if (tags.gold > 0) scores.tagAccuracy = percent(tags.matched, tags.gold);
     if (chunks.gold + chunks.predicted > 0) scores.chunks = chunks.figures();
+    const dependencies = this.dependencies.scores(options.by);
+    if (dependencies && brackets.sentences === 0) {
+      const { uas, las, xpos } = dependencies.conll2018;
+      return { ...scores, tagAccuracy: xpos.f1, uas: uas.f1, las: las.f1, dependencies };
+    }
     if (options.by?.includes('length')) {
-      const nameOf = (band: number): string =>
-        `${(LENGTH_BANDS[band - 1] ?? 0) + 1}${band < LENGTH_BANDS.length - 1 ? `-${LENGTH_BANDS[band]}` : '+'}`;
-      const bands = LENGTH_BANDS.map((_, band) => this.byLength[band]).flatMap((tally, band) =>
-        tally.sentences > 0 ? [[nameOf(band), { sentences: tally.sentences, ...tally.scores() }] as const] : [],
+      const bands = LENGTH_BANDS.map((name, band) => [name, this.byLength[band]] as const).flatMap(([name, tally]) =>
+        tally.sentences > 0 ? [[name, { sentences: tally.sentences, ...tally.scores() }] as const] : [],
       );
       scores.byLength = Object.fromEntries(bands);
     }
@@ -139,7 +150,7 @@ export class Scorer {
     const crossing = own.filter(
       (bracket, index) => !matches[index] && expected.some((other) => cross(bracket, other)),
     ).length;
-    const band = this.byLength[LENGTH_BANDS.findIndex((longest) => ignored.length <= longest)];
+    const band = this.byLength[LENGTH_BANDS.indexOf(lengthBandOf(ignored.length))];
     for (const tally of [this.brackets, band]) tally.addSentence(matches, expected.length, crossing, failed);
     const right = matches.filter(Boolean).length;
     if (!failed) this.wrongBrackets += own.length + expected.length - 2 * right;

@@ -2,6 +2,7 @@
 import { cycleIn } from '../syntax/dependencies.js';
 
 import { tokensIn, type Aside, type Sentence, type Token } from '../syntax/sentence.js';
+import { surfaceOf } from '../syntax/surface.js';
 import { blockReader, rowFault, type Row } from './blocks.js';
 import { namer, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
 
@@ -95,18 +96,36 @@ function lineOf(token: Token, number: number): string {
   return `${number}\t${fields.map((field) => field.replace(/[\t\r\n]/g, ' ')).join('\t')}\n`;
 }
 
-/** The tokens with `SpaceAfter`, and the text that they spell. */
-function spelt(tokens: readonly Token[]): { tokens: Token[]; text: string } {
-  const isJoined = ({ end, misc }: Token, at: number): boolean =>
-    at + 1 < tokens.length &&
-    (misc === undefined ? end !== undefined && end === tokens[at + 1].start : misc.includes('SpaceAfter=No'));
-  return {
-    tokens: tokens.map((token, at) => (isJoined(token, at) ? { misc: 'SpaceAfter=No', ...token } : token)),
-    text: tokens
-      .map((token, at) => token.word + (isJoined(token, at) ? '' : ' '))
-      .join('')
-      .slice(0, -1),
-  };
+export function isEmptyNode({ line }: Aside): boolean {
+  return /^\d+\.\d+\t/.test(line);
+}
+
+/** The tokens with `SpaceAfter`, where their offsets show it. */
+function spaced(tokens: readonly Token[]): Token[] {
+  return tokens.map((token, at) =>
+    token.misc === undefined && token.end !== undefined && token.end === tokens[at + 1]?.start
+      ? { ...token, misc: 'SpaceAfter=No' }
+      : token,
+  );
+}
+
+/** The two comments that every sentence of CoNLL-U should have, but for those among `asides`. */
+function headerFor(id: unknown, tokens: readonly Token[], asides: readonly Aside[] = []): Aside[] {
+  const pieces = surfaceOf(spaced(tokens), asides).map(({ form, misc }) =>
+    misc?.includes('SpaceAfter=No') ? form : `${form} `,
+  );
+  return Object.entries({ sent_id: id, text: pieces.join('').replace(/ $/, '') })
+    .filter(([name, value]) => tokens.length > 0 && value !== undefined && commentOf(asides, name) === undefined)
+    .map(([name, value]) => ({ after: 0, line: `# ${name} = ${value}` }));
+}
+
+/** A record from CoNLL-U, with `sent_id` and `text` after its own comments if it lacks them. */
+export function withHeader(sentence: Sentence): Sentence {
+  const { tokens = [], asides, source } = sentence;
+  if (!asides) return sentence;
+  const comments = asides.filter(({ after, line }) => after === 0 && line.startsWith('#'));
+  const header = headerFor(source?.ordinal ?? source?.line, tokens, asides);
+  return header.length > 0 ? { ...sentence, asides: [...new Set([...comments, ...header, ...asides])] } : sentence;
 }
 
 /** A sentence that came from CoNLL-U keeps its comments as they were. Any other gets `sent_id` and `text`. */
@@ -115,12 +134,10 @@ export function conlluWriter(): RecordWriter {
   return {
     record(sentence) {
       const id = nameOf(sentence);
-      if (sentence.error || (sentence.tree && tokensIn(sentence).length === 0)) return `${NO_WORDS}\n\n`;
-      const { tokens, text } = spelt(tokensIn(sentence));
-
-      const made = tokens.length > 0 ? [`# sent_id = ${id}`, `# text = ${text}`] : [];
-      const lines = ['', ...tokens.map((token, at) => lineOf(token, at + 1))];
-      for (const { after, line } of sentence.asides ?? made.map((line) => ({ after: 0, line })))
+      const tokens = tokensIn(sentence);
+      if (sentence.error || (sentence.tree && tokens.length === 0)) return `${NO_WORDS}\n\n`;
+      const lines = ['', ...spaced(tokens).map((token, at) => lineOf(token, at + 1))];
+      for (const { after, line } of sentence.asides ?? headerFor(id, tokens))
         lines[Math.min(after, tokens.length)] += `${line}\n`;
       return lines.join('') && `${lines.join('')}\n`;
     },

@@ -18,6 +18,7 @@ const isString: Check = (value) => typeof value === 'string';
 const isLabel: Check = (value) => typeof value === 'string' && /^\S+$/.test(value);
 const isLine: Check = (value) => typeof value === 'string' && !/[\r\n]/.test(value);
 const isNumber: Check = (value) => typeof value === 'number';
+const isCount: Check = (value) => Number.isInteger(value) && Number(value) >= 0;
 const optional =
   (check: Check): Check =>
   (value) =>
@@ -37,7 +38,7 @@ const isToken = shaped({
   end: optional(isNumber),
   tag: optional(isLabel),
   chunk: optional(isLabel),
-  head: optional((head) => Number.isInteger(head) && Number(head) >= 0),
+  head: optional(isCount),
   entity: optional(isLabel),
   attributes: optional((attributes) => isObject(attributes) && Object.values(attributes).every(isLine)),
   ...Object.fromEntries(
@@ -46,6 +47,11 @@ const isToken = shaped({
 });
 const isRepair = shaped({ class: isString, action: isString, brackets: isNumber, nodes: listOf(isObject) });
 const TOKENS: [Check, string] = [listOf(isToken), 'a list of words, or of tokens such as {"word": "Hi", "tag": "UH"}'];
+
+const ASIDES: [Check, string] = [
+  listOf(shaped({ after: isCount, line: isLine })),
+  'a list of lines, each with "after" and "line"',
+];
 
 /** Fields that are not named here are the user's own, and pass through. */
 const FIELDS: Record<string, [Check, string]> = {
@@ -56,10 +62,9 @@ const FIELDS: Record<string, [Check, string]> = {
   tree: [isString, 'a bracketed tree in a string'],
   gold: [isString, 'a bracketed tree in a string'],
   derivation: [isString, 'a derivation in AUTO, in a string'],
-  asides: [
-    listOf(shaped({ after: (after) => Number.isInteger(after) && Number(after) >= 0, line: isLine })),
-    'a list of lines, each with "after" and "line"',
-  ],
+  asides: ASIDES,
+  goldAsides: ASIDES,
+  passage: [shaped({ sentences: listOf(isCount), goldSentences: listOf(isCount) }), 'two lists of lengths'],
   repairs: [listOf(isRepair), 'a list of repairs'],
   error: [shaped({ cause: isString }), 'an object with a "cause"'],
 };

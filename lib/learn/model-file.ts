@@ -10,8 +10,8 @@ const VERSION = 1;
 const PREAMBLE_BYTES = 16;
 const CHECKSUM_BYTES = 20;
 
-/** Six bits for each element of a table, which compress well. Dense weights get all eight. */
-export const TABLE_LEVELS = 31;
+/** Four bits for each element of a table cost no accuracy, and compress well. Dense weights get all eight. */
+export const TABLE_LEVELS = 7;
 
 export type Encoding = 'float32' | 'int8';
 
@@ -67,6 +67,13 @@ export function encodeTensor(
   return { ...entry, bytes };
 }
 
+export function storedTensors(parameters: Parameters): StoredTensor[] {
+  return Object.entries(parameters.shapes).map(([name, { rows, cols, kind }]) => {
+    const levels = kind === 'table' || kind === 'frozen' ? TABLE_LEVELS : undefined;
+    return encodeTensor(name, parameters.floats(name), cols, rows === 1 ? 'float32' : 'int8', levels);
+  });
+}
+
 function find(tensors: readonly StoredTensor[], name: string, { rows, cols }: Matrix): StoredTensor {
   const tensor = tensors.find((stored) => stored.name === name);
   if (tensor?.rows !== rows || tensor.cols !== cols)
@@ -95,6 +102,18 @@ export function decodeTensors(
     arena.kernels.clear(target.at, target.rows * target.cols);
     for (let row = 0; row < target.rows; row++) arena.addRow(rowAt(target, row), stored, row);
   }
+}
+
+/** A tensor of any shape, outside an arena. */
+export function decodeFloats(tensors: readonly StoredTensor[], name: string): Float32Array {
+  const tensor = tensors.find((stored) => stored.name === name);
+  if (!tensor) throw new InputError(`its tensor "${name}" is missing`);
+  const { rows, cols, encoding } = tensor;
+  const { buffer } = new Uint8Array(tensor.bytes);
+  if (encoding === 'float32') return new Float32Array(buffer);
+  const [scales, values] = [new Float32Array(buffer, 0, rows), new Float32Array(new Int8Array(buffer, 4 * rows))];
+  for (let row = 0, at = 0; row < rows; row++) for (let col = 0; col < cols; col++) values[at++] *= scales[row];
+  return values;
 }
 
 /** Parameters to run, and not to train. Tables stay as they were stored, since a sentence reads few of their rows. */
@@ -146,10 +165,11 @@ function readInto(arena: Arena, file: string): Buffer {
 }
 
 /**
- * Reads a file of the given kind, after checking its version and checksum. Nothing in it is run.
+ * Reads a file of the given kind, or of one of several, after checking its version and checksum. Nothing in it is run.
  * Read into an arena, its tables can be used where they lie.
  */
-export function readModelFile<Content>(file: string, kind: string, arena?: Arena): ModelFile<Content> {
+export function readModelFile<Content>(file: string, kinds: string | string[], arena?: Arena): ModelFile<Content> {
+  const kind = [kinds].flat().join(' or ');
   const refuse = (cause: string): InputError => new InputError(cause, { file });
   let bytes: Buffer;
   try {
@@ -171,10 +191,11 @@ export function readModelFile<Content>(file: string, kind: string, arena?: Arena
     content: Content;
     tensors: TensorEntry[];
   };
-  if (header.kind !== kind) throw refuse(`this is a ${header.kind} file, where a ${kind} file is needed`);
+  if (![kinds].flat().includes(header.kind))
+    throw refuse(`this is a ${header.kind} file, where a ${kind} file is needed`);
   const tensors = header.tensors.map((entry) => ({
     ...entry,
     bytes: bytes.subarray(offset, (offset += byteLength(entry))),
   }));
-  return { kind, content: header.content, tensors };
+  return { kind: header.kind, content: header.content, tensors };
 }

@@ -14,10 +14,11 @@ const BUCKETS = Uint8Array.from({ length: FAR + 1 }, (_, distance) =>
 /** Most pairs are plainly wrong and have next to no gradient. Passing over them saves most of the backward pass. */
 const NEGLIGIBLE = 1e-5;
 
-export function pairShapes(name: string, inputs: number, size: number): Shapes {
+/** `directed` pairs also know which of the two comes first. */
+export function pairShapes(name: string, inputs: number, size: number, directed = false): Shapes {
   return {
     ...linearShapes(name, inputs, 2 * size),
-    [`${name}.distance`]: { rows: DISTANCES.length, cols: size, kind: 'bias' },
+    [`${name}.distance`]: { rows: (directed ? 2 : 1) * DISTANCES.length, cols: size, kind: 'bias' },
     [`${name}.score`]: { rows: 1, cols: size, kind: 'weights' },
   };
 }
@@ -93,10 +94,12 @@ export class Pairs {
     const bytes = 4 * this.size;
     const at = arena.allocate(12 * left.length);
     const triples = new Int32Array(arena.memory.buffer, at, 3 * left.length);
+    const backwards = this.distances.value.rows - DISTANCES.length;
     for (let k = 0; k < left.length; k++) {
+      const distance = right[k] - left[k];
       triples[3 * k] = 2 * left[k] * bytes;
       triples[3 * k + 1] = (2 * right[k] + 1) * bytes;
-      triples[3 * k + 2] = BUCKETS[Math.min(Math.abs(right[k] - left[k]), FAR)] * bytes;
+      triples[3 * k + 2] = (BUCKETS[Math.min(Math.abs(distance), FAR)] + (distance < 0 ? backwards : 0)) * bytes;
     }
     return at;
   }

@@ -1,8 +1,9 @@
 // One pass of the encoder over a batch, and every head that a request asks for. This is what a worker thread runs.
 import { flatten, unflatten, type FlatTree, type Phrase } from '../syntax/tree.js';
-import { decide, eachBatch, type Decisions, type Request as ParserRequest } from './constituency/analyse.js';
+import { decide, type Decisions, type Request as ParserRequest } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
 import { alternativesTo } from './constituency/alternatives.js';
+import { eachBatch } from './encoder/each-batch.js';
 import type { Model } from './model.js';
 import { LONGEST_SEARCH } from './traces/search.js';
 
@@ -25,7 +26,7 @@ export interface Analysis extends Decisions {
 
 /** A sentence's result does not depend on the others. */
 export function analyse({ network, tracer, graph }: Model, inputs: readonly Input[], request: Request): Analysis[] {
-  return eachBatch(network, graph, inputs, (encoding, batch) => {
+  return eachBatch(network.encoder, graph, inputs, (encoding, batch) => {
     const decisions = decide(network, graph, encoding, request);
     if (!request.traces || !tracer) return decisions;
     const trees = batch.map(({ words, tags, tree }, index): Phrase => {

@@ -1,15 +1,17 @@
 // The tagger and the parsers as operations on records, and the options that they take.
-import { resolve } from 'node:path';
+
 import { RULES, type ClosingRule } from '../decode/closing.js';
 import { toClassic } from '../syntax/classic.js';
 import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
-import { isBlank, type Sentence } from '../syntax/sentence.js';
+import { isBlank, isLayout, type Sentence } from '../syntax/sentence.js';
 import { failedParse, flatten, unflatten, wordsOf } from '../syntax/tree.js';
 import { withTokens } from '../text/with-tokens.js';
 import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
+import { keepingModels, type Annotator } from './annotator.js';
 import { DEFAULT_RULE } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
-import { readModel, SHIPPED_MODEL, type Model } from './model.js';
+import { readModel, type Model } from './model.js';
+import { SHIPPED_MODEL } from './shipped.js';
 
 export const STYLES = ['revised', 'classic'] as const;
 
@@ -78,21 +80,7 @@ export function parseRequest(options: ParseOptions): Request {
 
 export const TAG_REQUEST: Request = { details: true };
 
-/** The models last used, so that one call after another loads nothing. */
-const models = new Map<string, Model>();
-const KEPT_MODELS = 4;
-
-/** A model that can do what is asked. */
-export function loadModel(file = SHIPPED_MODEL, request: Request = {}): Model {
-  const path = resolve(file);
-  const model = models.get(path) ?? readModel(file);
-  models.delete(path);
-  models.set(path, model);
-  for (const oldest of [...models.keys()].slice(0, -KEPT_MODELS)) models.delete(oldest);
-  if (request.traces && !model.tracer)
-    throw new InputError('this model has no heads for traces: "treepipe train --traces" makes one that has', { file });
-  return model;
-}
+const load = keepingModels(readModel);
 
 function passesBy({ tree, derivation }: Sentence, { keepTrees = false }: Request): boolean {
   return keepTrees && Boolean(tree ?? derivation);
@@ -102,10 +90,10 @@ function passesBy({ tree, derivation }: Sentence, { keepTrees = false }: Request
  * A record as a stage takes it up, or nothing for a blank line between trees. A tree that is about to be replaced, or
  * whose words are about to be tagged, becomes the gold.
  */
-export function takeUp(given: Sentence, request: Request): Sentence | undefined {
+function takeUp(given: Sentence, request: Request): Sentence | undefined {
   if (passesBy(given, request)) return given;
   const { details, cells } = request;
-  const { tree, gold = tree, tokens, text, error, source } = given;
+  const { tree, gold = tree, tokens, error, source } = given;
   if (!details)
     return tree || error || isBlank(given)
       ? given
@@ -113,7 +101,7 @@ export function takeUp(given: Sentence, request: Request): Sentence | undefined 
           ...given,
           error: { cause: 'trace needs a tree, and this sentence has none: use "treepipe parse --traces"', ...source },
         };
-  if (isBlank(given) && text === undefined && !tokens) return undefined;
+  if (isLayout(given)) return undefined;
   return withTokens(
     tree && (cells || !tokens?.[0]?.tag)
       ? { ...given, gold, tree: undefined, repairs: undefined, traceErrors: undefined, measures: undefined }
@@ -154,23 +142,15 @@ function annotated(
   };
 }
 
-/** The inputs for some records, and how to make the new records from the analyses, wherever those are made. */
-export function prepare(
-  model: Model,
-  sentences: readonly Sentence[],
-  request: Request,
-): { inputs: Input[]; finish(analyses: readonly Analysis[]): Sentence[] } {
-  const inputs = sentences.map((sentence) => inputOf(sentence, request));
+export function constituencyAnnotator(file: string | undefined, request: Request): Annotator<Input, Analysis> {
+  const model = load(file ?? SHIPPED_MODEL);
+  if (request.traces && !model.tracer)
+    throw new InputError('this model has no heads for traces: "treepipe train --traces" makes one that has', { file });
   return {
-    inputs: inputs.filter((input) => input !== undefined),
-    finish(analyses) {
-      let next = 0;
-      return sentences.map((sentence, index) => annotated(sentence, inputs[index] && analyses[next++], model, request));
-    },
+    order: { analyser: 'constituency', model: file, request },
+    takeUp: (sentence) => takeUp(sentence, request),
+    inputOf: (sentence) => inputOf(sentence, request),
+    analyse: (inputs) => analyse(model, inputs, request),
+    finish: (sentence, analysis) => annotated(sentence, analysis, model, request),
   };
-}
-
-export function annotate(model: Model, sentences: readonly Sentence[], request: Request): Sentence[] {
-  const { inputs, finish } = prepare(model, sentences, request);
-  return finish(analyse(model, inputs, request));
 }

@@ -1,15 +1,12 @@
-import { fileURLToPath } from 'node:url';
 import { Arena } from '../learn/arena.js';
 import { Graph } from '../learn/graph.js';
-import { decodeParameters, encodeTensor, readModelFile, TABLE_LEVELS, type StoredTensor } from '../learn/model-file.js';
-import type { Parameters, Shapes } from '../learn/parameters.js';
-import { packageFile } from '../package-file.js';
+import { decodeParameters, readModelFile } from '../learn/model-file.js';
+import type { Shapes } from '../learn/parameters.js';
+
 import { fileError } from '../syntax/errors.js';
 import { Network, networkShapes, type Blueprint } from './constituency/network.js';
 import { traceShapes, type TraceBlueprint } from './traces/network.js';
 import { Tracer } from './traces/tracer.js';
-
-export const SHIPPED_MODEL = fileURLToPath(packageFile('models/english.model'));
 
 export interface ModelBlueprint extends Blueprint {
   traces?: TraceBlueprint;
@@ -37,13 +34,6 @@ export function modelShapes(blueprint: ModelBlueprint): Shapes {
 
 export function networksOf(blueprint: ModelBlueprint): Omit<Model, 'graph'> {
   return { network: new Network(blueprint), tracer: blueprint.traces && new Tracer(blueprint.traces) };
-}
-
-export function storedTensors(parameters: Parameters): StoredTensor[] {
-  return Object.entries(parameters.shapes).map(([name, { rows, cols, kind }]) => {
-    const levels = kind === 'table' || kind === 'frozen' ? TABLE_LEVELS : undefined;
-    return encodeTensor(name, parameters.floats(name), cols, rows === 1 ? 'float32' : 'int8', levels);
-  });
 }
 
 export function readModel(file: string): Model {

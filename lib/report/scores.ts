@@ -1,3 +1,4 @@
+import type { DependencyScores } from '../evaluate/dependencies/attachments.js';
 import type { GraphCoverage } from '../evaluate/graph-coverage.js';
 import type { Scores } from '../evaluate/scorer.js';
 import type { Comparison } from '../evaluate/significance.js';
@@ -6,8 +7,14 @@ import { formatTable, measures, sideBySide, type Cell, type Rows } from './table
 
 export type Unit = 'sentence' | 'word';
 
-/** A parser's scores, with how it differs from the first of several. */
-export type ComparedScores = Scores & { interval?: [number, number]; comparison?: Comparison };
+/** How far a figure can be trusted, and how it differs from that of the first of several parsers. */
+export interface Resampled {
+  interval?: [number, number];
+  comparison?: Comparison;
+}
+
+/** The F1's resampling is at the top, and those of the attachment scores are in `resampled`. */
+export type ComparedScores = Scores & Resampled & { resampled?: Record<'uas' | 'las', Resampled> };
 
 const accuracy = ({ precision, recall, f1 }: Figures): Cell[] => measures(precision, recall, f1);
 
@@ -16,21 +23,65 @@ export function rateCell(measure: number, per: Unit): Cell {
   return { measure, digits: per === 'word' ? 4 : 2 };
 }
 
-function headline(scores: ComparedScores, per: Unit | undefined): [string, Cell][] {
-  const { interval, comparison, bracketErrors } = scores;
-  const named = (figures: Record<string, number | undefined>): [string, Cell][] =>
-    Object.entries(figures).flatMap(([name, measure]) => (measure === undefined ? [] : [[name, { measure }]]));
-  const rate = per && bracketErrors?.[per === 'word' ? 'perWord' : 'perSentence'];
+type Named = [string, Cell][];
+
+function named(figures: Record<string, number | undefined>): Named {
+  return Object.entries(figures).flatMap(([name, measure]) => (measure === undefined ? [] : [[name, { measure }]]));
+}
+
+function withInterval(name: string, figure: number | undefined, { interval }: Resampled = {}, title = name): Named {
+  return named({
+    [title]: figure,
+    [`${name}, 95% interval from`]: interval?.[0],
+    [`${name}, 95% interval to`]: interval?.[1],
+  });
+}
+
+/** `of` tells the rows apart, where more than one figure is compared. */
+function difference(name: string, { comparison }: Resampled = {}, of = ''): Named {
+  if (!comparison) return [];
   return [
+    ['Sentences shared with the first', comparison.sentences],
+    ...withInterval(`Difference${of}`, comparison.difference, comparison, `${name} less the first's`),
+    [`p${of}`, { measure: comparison.p, digits: 4 }],
+  ];
+}
+
+function attachmentRows(
+  { conll2018: own, conllx, conll2007 }: DependencyScores,
+  resampled: ComparedScores['resampled'],
+): Named {
+  const isRecut = [own.tokens, own.sentences, own.words].some(({ f1 }) => f1 < 100);
+  return [
+    ...withInterval('UAS', own.uas.f1, resampled?.uas, 'UAS (CoNLL 2018)'),
+    ...withInterval('LAS', own.las.f1, resampled?.las, 'LAS (CoNLL 2018)'),
+    ...named({
+      'UAS (CoNLL-X)': conllx.uas,
+      'LAS (CoNLL-X)': conllx.las,
+      'LAS (CoNLL 2007)': conll2007.las,
+      UPOS: own.upos.f1,
+      XPOS: own.xpos.f1,
+      ...(isRecut && { 'Tokens F1': own.tokens.f1, 'Sentences F1': own.sentences.f1, 'Words F1': own.words.f1 }),
+    }),
+    ...difference('UAS', resampled?.uas, ' in UAS'),
+    ...difference('LAS', resampled?.las, ' in LAS'),
+  ];
+}
+
+function headline(scores: ComparedScores, per: Unit | undefined): Named {
+  const { bracketErrors, dependencies } = scores;
+  const counts: Named = [
     ['Sentences', scores.sentences],
     ['Failed parses', scores.failed],
     ['Left out', scores.leftOut],
+  ];
+  if (dependencies) return [...counts, ...attachmentRows(dependencies, scores.resampled)];
+  const rate = per && bracketErrors?.[per === 'word' ? 'perWord' : 'perSentence'];
+  return [
+    ...counts,
+    ...named({ 'Labelled precision': scores.precision, 'Labelled recall': scores.recall }),
+    ...withInterval('F1', scores.f1, scores, 'Labelled F1'),
     ...named({
-      'Labelled precision': scores.precision,
-      'Labelled recall': scores.recall,
-      'Labelled F1': scores.f1,
-      'F1, 95% interval from': interval?.[0],
-      'F1, 95% interval to': interval?.[1],
       'Exact match': scores.exactMatch,
       'Crossing brackets': scores.crossing,
       'No crossing': scores.noCrossing,
@@ -38,18 +89,19 @@ function headline(scores: ComparedScores, per: Unit | undefined): [string, Cell]
       'Chunk F1': scores.chunks?.f1,
     }),
     ...(per && rate !== undefined ? [[`Bracket errors for each ${per}`, rateCell(rate, per)] as [string, Cell]] : []),
-    ...(comparison
-      ? ([
-          ['Sentences shared with the first', comparison.sentences],
-          ...named({
-            "F1 less the first's": comparison.difference,
-            'Difference, 95% interval from': comparison.interval[0],
-            'Difference, 95% interval to': comparison.interval[1],
-          }),
-          ['p', { measure: comparison.p, digits: 4 }],
-        ] as [string, Cell][])
-      : []),
+    ...difference('F1', scores),
   ];
+}
+
+/** The further tables that count things of each kind, by their headings. */
+function breakdowns({ byLabel, dependencies }: Scores): [string, Record<string, Figures>][] {
+  const tables = {
+    Label: byLabel,
+    Relation: dependencies?.byLabel,
+    'Arc length': dependencies?.byDistance,
+    'Sentence length': dependencies?.byLength,
+  };
+  return Object.entries(tables).flatMap(([heading, figures]) => (figures ? [[heading, figures]] : []));
 }
 
 /** One parser's tables. */
@@ -66,8 +118,8 @@ export function formatScores(scores: ComparedScores, per?: Unit): string {
     ]);
     tables.push([['Words', 'Sentences', 'Precision', 'Recall', 'F1', 'Exact match'], ...rows]);
   }
-  if (scores.byLabel)
-    tables.push([['Label', ...HEADINGS], ...Object.entries(scores.byLabel).map(([label, own]) => counted(label, own))]);
+  for (const [heading, figures] of breakdowns(scores))
+    tables.push([[heading, ...HEADINGS], ...Object.entries(figures).map(([name, own]) => counted(name, own))]);
   if (scores.traces) {
     tables.push([['', ...HEADINGS], ...traceTotals(scores).map(([name, own]) => counted(name, own))]);
     const rows = Object.entries(scores.traces.byKind).map(([kind, own]) => [
@@ -94,7 +146,7 @@ export function scoreRows(parsers: ReadonlyMap<string, ComparedScores>, per: Uni
   const cellsOf = (scores: ComparedScores): Map<string, Cell> => {
     const parts: [string, Figures][] = [
       ...Object.entries(scores.byLength ?? {}).map(([band, own]): [string, Figures] => [`${band} words`, own]),
-      ...Object.entries(scores.byLabel ?? {}),
+      ...breakdowns(scores).flatMap(([, figures]) => Object.entries(figures)),
       ...traceTotals(scores),
       ...Object.entries(scores.traces?.byKind ?? {}).map(([kind, own]): [string, Figures] => [kind, own.nulls]),
     ];

@@ -12,7 +12,7 @@ export function measures(...values: (number | undefined)[]): Cell[] {
   return values.map((measure) => (measure === undefined ? '' : { measure }));
 }
 
-function textOf(cell: Cell): string {
+export function textOf(cell: Cell): string {
   return typeof cell === 'object' ? cell.measure.toFixed(cell.digits ?? 2) : String(cell);
 }
 

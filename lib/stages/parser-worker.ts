@@ -1,12 +1,18 @@
-import { analyse, type Analysis, type Input, type Request } from '../parsers/analyse.js';
-import { loadModel } from '../parsers/job.js';
+import type { Annotator, Order } from '../parsers/annotator.js';
+import type { Request } from '../parsers/job.js';
 
-export interface Task {
-  model: string | undefined;
-  request: Request;
-  inputs: Input[];
+export interface Task extends Order {
+  inputs: unknown[];
 }
 
-export default function run({ model, request, inputs }: Task): Analysis[] {
-  return analyse(loadModel(model), inputs, request);
+/** A thread loads only the code that it is asked for. */
+const ANNOTATORS: Record<Order['analyser'], (order: Order) => Promise<Annotator>> = {
+  constituency: async ({ model, request }) =>
+    (await import('../parsers/job.js')).constituencyAnnotator(model, request as Request),
+  dependency: async ({ model, ngrams }) =>
+    (await import('../parsers/dependency/job.js')).dependencyAnnotator({ model, ngrams }),
+};
+
+export default async function run({ inputs, ...order }: Task): Promise<unknown[]> {
+  return (await ANNOTATORS[order.analyser](order)).analyse(inputs);
 }

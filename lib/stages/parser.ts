@@ -1,97 +1,26 @@
-import { availableParallelism } from 'node:os';
 import type { Transform } from 'node:stream';
-
 import {
-  annotate,
-  loadModel,
+  constituencyAnnotator,
   parseRequest,
-  prepare,
   TAG_REQUEST,
-  takeUp,
   traceRequest,
   type ParseOptions,
-  type Request,
   type TagOptions,
   type TraceOptions,
 } from '../parsers/job.js';
-import { describePlace, UsageError } from '../syntax/errors.js';
-import type { Sentence } from '../syntax/sentence.js';
-import { leavesOf } from '../syntax/tree.js';
-
-import { gather, inOrder } from './batching.js';
-import { sharedPool, type Pool } from './pool.js';
-import { streamStage } from './stage.js';
-
-export interface PoolOptions {
-  /**
-   * Worker threads. The default is one for each core; 1 works in the calling thread. The output is the same for any.
-   */
-  jobs?: number;
-}
-
-const BATCH_WORDS = 2400;
-/** A smaller batch is done sooner than a worker could start. */
-const WORDS_FOR_POOL = 1000;
-
-/** A blank line counts too, so that a batch of them has an end. */
-const sizeOf = ({ tokens, tree }: Sentence): number => (tokens ?? (tree && leavesOf(tree)))?.length || 1;
-
-function workerFailure(batch: readonly Sentence[], error: unknown): Error {
-  const [first, last] = [batch[0], batch[batch.length - 1]].map(({ source }) =>
-    describePlace({ ...source, column: undefined }),
-  );
-  const records = first === '' ? `${batch.length} records` : `the records from ${first} to ${last}`;
-  return new Error(
-    `a worker thread failed on ${records}, so the output stops before them: ${(error as Error).message}`,
-  );
-}
-
-function networkStage(
-  request: Request,
-  { model: file, jobs = availableParallelism() }: TagOptions & PoolOptions,
-): Transform {
-  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
-  const model = loadModel(file, request);
-  let pool: Pool | undefined;
-  const work = async (batch: Sentence[]): Promise<Sentence[]> => {
-    if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
-      pool ??= sharedPool(jobs);
-    if (pool === undefined) return annotate(model, batch, request);
-    const { inputs, finish } = prepare(model, batch, request);
-    return finish(
-      await pool
-        .run({ model: file, request, inputs })
-        .catch((error: unknown) => Promise.reject(workerFailure(batch, error))),
-    );
-  };
-  async function* takenUp(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
-    for await (const given of source) {
-      const sentence = takeUp(given, request);
-      if (sentence) yield sentence;
-    }
-  }
-  return streamStage(async function* (source: AsyncIterable<Sentence>) {
-    try {
-      // Each worker has a second batch waiting, so none stands idle while its last result is written.
-      for await (const batch of inOrder(gather(takenUp(source), sizeOf, BATCH_WORDS), work, jobs === 1 ? 1 : 2 * jobs))
-        yield* batch;
-    } finally {
-      pool?.release();
-    }
-  });
-}
+import { modelStage, type PoolOptions } from './model-stage.js';
 
 /** Adds a tag, a chunk and `probabilities` to each token. */
 export function tagger(options: TagOptions & PoolOptions = {}): Transform {
-  return networkStage(TAG_REQUEST, options);
+  return modelStage(constituencyAnnotator(options.model, TAG_REQUEST), options);
 }
 
 /** Adds `tree`, and keeps any earlier tree as `gold`. The same pass of the network gives the tagger's layer too. */
 export function parser(options: ParseOptions & PoolOptions = {}): Transform {
-  return networkStage(parseRequest(options), options);
+  return modelStage(constituencyAnnotator(options.model, parseRequest(options)), options);
 }
 
 /** Adds null elements, co-indexation and function tags to `tree`, in place of any that it has. */
 export function tracer(options: TraceOptions & PoolOptions = {}): Transform {
-  return networkStage(traceRequest(options), options);
+  return modelStage(constituencyAnnotator(options.model, traceRequest(options)), options);
 }

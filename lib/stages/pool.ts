@@ -2,19 +2,18 @@
 // once.
 import type { Piscina } from 'piscina';
 import { packageFile } from '../package-file.js';
-import type { Analysis } from '../parsers/analyse.js';
 import type { Task } from './parser-worker.js';
 
 export interface Pool {
-  run(task: Task): Promise<Analysis[]>;
+  run(task: Task): Promise<unknown[]>;
   release(): void;
 }
 
 const LINGER_MILLISECONDS = 3000;
 
-const pools = new Map<number, { threads: Promise<Piscina<Task, Analysis[]>>; users: number; timer?: NodeJS.Timeout }>();
+const pools = new Map<number, { threads: Promise<Piscina<Task, unknown[]>>; users: number; timer?: NodeJS.Timeout }>();
 
-async function start(jobs: number): Promise<Piscina<Task, Analysis[]>> {
+async function start(jobs: number): Promise<Piscina<Task, unknown[]>> {
   const { Piscina } = await import('piscina');
   const filename = packageFile('dist/lib/stages/parser-worker.js').href;
   // The task of a worker that dies fails by itself. A worker that dies idle is replaced, and loses nothing.

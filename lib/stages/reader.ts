@@ -19,7 +19,11 @@ export interface ReaderOptions extends Partial<Omit<ReadOptions, 'isSpaced'>> {
   file?: string;
 }
 
+type LineFormat = (typeof LINE_READERS)['text'];
+
 export interface InputOptions extends ReaderOptions {
+  /** A reader for a format that only one command knows, if the first line shows that format. */
+  ownFormat?: (head: string) => LineFormat | undefined;
   /** What to read prose as, for a command that has no use for it. */
   proseAs?: InputFormat;
   onBytes?: (count: number) => void;
@@ -34,11 +38,11 @@ const PATIENCE = 150;
 
 async function* readLines(
   bytes: AsyncIterable<Buffer>,
-  format: keyof typeof LINE_READERS,
+  readerFor: LineFormat,
   options: ReadOptions,
 ): AsyncGenerator<Sentence> {
   const records: Sentence[] = [];
-  const reader = LINE_READERS[format]((sentence) => records.push(sentence), options);
+  const reader = readerFor((sentence) => records.push(sentence), options);
   const badLine =
     reader.badLine?.bind(reader) ?? ((cause, line) => records.push(badRecord(cause, { line, column: 1 })));
   let number = 0;
@@ -86,13 +90,18 @@ export async function* readRecords(
     bytes = all;
     return textOf(head);
   };
-  let format = options.from ?? detectFormat(await headFor((head) => detectFormat(head).settled)).format;
+  const ownReader = options.ownFormat?.(await headFor((head) => /\S.*\n/.test(head)));
+  let format = ownReader
+    ? 'text'
+    : (options.from ?? detectFormat(await headFor((head) => detectFormat(head).settled)).format);
   if (format === 'text' && !options.from) format = options.proseAs ?? format;
   if (format === 'ptb') options.isSpaced = detectSpacing(await headFor((head) => detectSpacing(head) !== undefined));
   options.onFormat?.(format);
 
   const records =
-    format === 'json' ? (await import('./json.js')).readJson(bytes, options) : readLines(bytes, format, options);
+    format === 'json'
+      ? (await import('./json.js')).readJson(bytes, options)
+      : readLines(bytes, ownReader ?? LINE_READERS[format], options);
   for await (const sentence of records) {
     if (file !== undefined && sentence.source) sentence.source = { file, ...sentence.source };
     if (file !== undefined && sentence.error) sentence.error = { file, ...sentence.error };

@@ -13,6 +13,16 @@ export interface Probabilities {
   unary: number;
 }
 
+/** How often a word and its head go together in an n-gram store, and how often each occurs. */
+export interface Association {
+  count: number;
+  head: number;
+  word: number;
+  /** Pointwise mutual information in bits, and logDice. A pair that was never seen has neither. */
+  pmi?: number;
+  logDice?: number;
+}
+
 export interface Token {
   word: string;
   /** Offsets in UTF-16 code units: `sentence.text.slice(start, end)` is the word. */
@@ -26,6 +36,7 @@ export interface Token {
   /** The number of the word that this one depends on, from 1. The root has 0. */
   head?: number;
   relation?: string;
+  association?: { surface?: Association; syntactic?: Association };
   /** The other columns of CoNLL-U, as they are written there. */
   upos?: string;
   features?: string;
@@ -68,6 +79,24 @@ export interface TraceError {
   /** Its kind in each tree that has it, such as `NP *T*`. */
   parser?: string;
   gold?: string;
+}
+
+/** What changed in a sentence when one class of its gold arcs was enforced. */
+export interface Trial {
+  /** The arcs enforced, those of them whose head had been wrong, and by how many words in all. */
+  constraints: number;
+  effective: number;
+  displacement: number;
+  /** The words that are scored. Of those: the right heads before and after, and the right arcs with their relations. */
+  scored: number;
+  before: number;
+  after: number;
+  labelled: number;
+  /** The scored words that the constraints themselves put right. */
+  constrained: number;
+  /** The other words whose heads became right, and wrong, by class. */
+  repaired: Record<string, number>;
+  broken: Record<string, number>;
 }
 
 /** A score for each word or link, summed up. */
@@ -122,8 +151,13 @@ export interface Sentence {
   asides?: Aside[];
   /** The tree that `tree` is judged against. */
   gold?: Phrase;
-  /** Gold tags and chunks, where they come from a file without trees. */
+  /** Gold tags, chunks and dependencies, with the gold's own `asides` where those differ. */
   goldTokens?: Token[];
+  goldAsides?: Aside[];
+  /** Where a parser and the gold cut a text into different sentences, the record is several: these are their lengths. */
+  passage?: { sentences: number[]; goldSentences: number[] };
+  /** For each model, a trial for each class whose gold arcs it could be held to. */
+  cascade?: Record<string, Record<string, Trial>>;
   repairs?: Repair[];
   traceErrors?: TraceError[];
   measures?: Measures;
@@ -136,6 +170,16 @@ export interface Sentence {
 /** A record for a line that holds nothing. */
 export function isBlank({ text, tokens, tree, derivation, gold, goldTokens, error }: Sentence): boolean {
   return !text?.trim() && !tokens?.length && !tree && !derivation && !gold && !goldTokens && !error;
+}
+
+/** A blank line between trees, which stands for no sentence. */
+export function isLayout(sentence: Sentence): boolean {
+  return isBlank(sentence) && sentence.text === undefined && !sentence.tokens;
+}
+
+/** Whether any of the tokens has a head. */
+export function hasArcs(tokens: readonly Pick<Token, 'head'>[] = []): boolean {
+  return tokens.some(({ head }) => head !== undefined);
 }
 
 /** The record's tokens, or else those of its tree or its derivation. */

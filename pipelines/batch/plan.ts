@@ -4,6 +4,9 @@ import { resolve } from 'node:path';
 import type { BatchFolder, BatchState, Unit } from '../../lib/batch/folder.js';
 import { shellWords } from '../../lib/batch/shell.js';
 import { stampOf } from '../../lib/batch/stamps.js';
+import { fingerprintOf } from '../../lib/ngrams/storage/manifest.js';
+import { Store } from '../../lib/ngrams/store.js';
+import { ENGLISH } from '../../lib/parsers/shipped.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { Faults, note } from '../cli/faults.js';
 import { COMMON_OPTIONS, Inputs, READING_OPTIONS } from '../cli/inputs.js';
@@ -50,9 +53,15 @@ export async function settingsOf({ reading, stages, file }: Job): Promise<Record
   };
   const add = async (options: Options, values: Values<Options>, owner: string): Promise<void> => {
     for (const [name, { argument, standard, read }] of Object.entries(options)) {
-      const value = values[name] ?? standard;
-      if (argument === 'FILE' && typeof value === 'string')
-        settings[`the content of ${flagOf(name)}${owner}`] = await digest(value);
+      const value = values[name];
+      const files =
+        argument === 'FILE' ? [String(value ?? '') === '' ? (standard ?? []) : value].flat().map(String) : [];
+      if (files.length > 0)
+        settings[`the content of ${flagOf(name)}${owner}`] = (
+          await Promise.all(files.map((own) => digest(own === ENGLISH ? (standard ?? own) : own)))
+        ).join(' ');
+      else if (argument === 'STORE' && typeof value === 'string')
+        settings[`the content of ${flagOf(name)}${owner}`] = fingerprintOf(new Store(value).manifest);
       else if (name !== 'jobs' && String(value) !== String(read([], name)))
         settings[flagOf(name) + owner] = String(value);
     }

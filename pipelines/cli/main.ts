@@ -6,8 +6,11 @@ import { COMMANDS, loadCommand, splitCommand } from '../index.js';
 import { helpFor } from './command.js';
 import { readArguments, readValues, suggestion } from './options.js';
 
-function overview(): string {
-  const rows = Object.entries(COMMANDS).map(([name, { summary }]) => [`  ${name}`, summary]);
+/** The commands whose names begin with `family`. */
+function overview(family = ''): string {
+  const rows = Object.entries(COMMANDS)
+    .filter(([name]) => name.startsWith(family))
+    .map(([name, { summary }]) => [`  ${name}`, summary]);
   return `Usage: treepipe COMMAND [FILE…]
 
 A command reads its files, or standard input, and writes to standard output.
@@ -39,6 +42,12 @@ async function dispatch(name: string | undefined, rest: string[]): Promise<numbe
   if (name === undefined) {
     if (rest[0] === 'help' && rest.length > 1) return dispatch(...splitCommand([...rest.slice(1), '--help']));
     if (rest[0] === 'help' || (wantsHelp && rest[0].startsWith('-'))) return print(overview());
+    const family = Object.keys(COMMANDS).flatMap((own) => (own.startsWith(`${rest[0]} `) ? own.split(' ')[1] : []));
+    if (family.length > 0 && wantsHelp) return print(overview(`${rest[0]} `));
+    if (family.length > 0)
+      throw new UsageError(
+        `"${rest[0]}" goes on with one of ${family.join(', ')}${rest[1] ? suggestion(rest[1], family) : ''}`,
+      );
     if (rest.length === 0) throw new UsageError(`name a command: ${Object.keys(COMMANDS).join(', ')}`);
     throw new UsageError(`unknown command "${rest[0]}"${suggestion(rest[0], Object.keys(COMMANDS))}`);
   }

@@ -2,7 +2,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { SingleBar } from 'cli-progress';
-import type { TrainingListener } from '../../lib/learn/fit.js';
+import type { TrainingListener } from '../../lib/learn/checkpoint.js';
 import { fileError, InputError, UsageError } from '../../lib/syntax/errors.js';
 import { note } from './faults.js';
 

@@ -80,7 +80,7 @@ function givenIn(fields: object, options: Options, locate: (file: string) => str
     )
       throw new UsageError(`"${written}" takes ${argument ?? 'true or false'}, not ${JSON.stringify(value)}`);
     const texts = list.filter((item) => item !== false).map(String);
-    return [name, argument === 'FILE' ? texts.map(locate) : texts];
+    return [name, argument === 'FILE' || argument === 'STORE' ? texts.map(locate) : texts];
   });
   const given = Object.fromEntries(entries) as Given;
   readValues(options, given, (name) => `"${name}"`);

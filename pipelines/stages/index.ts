@@ -6,6 +6,8 @@ export const STAGES: Record<string, () => Promise<StageKind>> = {
   tag: async () => (await import('./models.js')).tag,
   parse: async () => (await import('./models.js')).parse,
   trace: async () => (await import('./models.js')).trace,
+  depparse: async () => (await import('./depparse.js')).default,
+  associate: async () => (await import('./ngrams.js')).associate,
   convert: async () => (await import('./records.js')).convert,
   exec: async () => (await import('./exec.js')).default,
   classify: async () => (await import('./classify.js')).classify,
@@ -14,5 +16,7 @@ export const STAGES: Record<string, () => Promise<StageKind>> = {
   scores: async () => (await import('./scores.js')).scores,
   errors: async () => (await import('./classify.js')).errors,
   measures: async () => (await import('./measure.js')).measures,
+  cascade: async () => (await import('./cascade.js')).default,
+  ngrams: async () => (await import('./ngrams.js')).ngrams,
   coverage: async () => (await import('./coverage.js')).default,
 };

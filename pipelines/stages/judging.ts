@@ -29,7 +29,9 @@ export function judgedTrees({ lead }: Context): Transform[] {
   return [converter({ as: 'tree' }), guard];
 }
 
-const EXTENSIONS: Record<string, string | undefined> = { table: 'txt', counts: 'txt' };
+export function extensionOf(format: string): string {
+  return format === 'table' || format === 'counts' ? 'txt' : format;
+}
 
 /** A total for each argument, which is one parser's output. With no records there is one empty total. */
 export function byParser<T extends Total>(
@@ -41,7 +43,7 @@ export function byParser<T extends Total>(
     groupOf: ({ source }) => source?.input ?? '',
     start,
     report: (totals) => report(totals.size > 0 ? totals : new Map([['', start()]])),
-    extension: () => EXTENSIONS[format] ?? format,
+    extension: () => extensionOf(format),
   };
 }
 

@@ -1,7 +1,7 @@
 // The stages that run the model.
 import { RULES } from '../../lib/decode/closing.js';
 import { STYLES } from '../../lib/parsers/job.js';
-import { SHIPPED_MODEL } from '../../lib/parsers/model.js';
+import { SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
 import { converter } from '../../lib/stages/converter.js';
 import { parser, tagger, tracer } from '../../lib/stages/parser.js';
 import { choice, flag, text } from '../cli/options.js';

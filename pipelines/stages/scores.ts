@@ -1,6 +1,6 @@
 import { Scorer } from '../../lib/evaluate/scorer.js';
-import { compare, intervalOf } from '../../lib/evaluate/significance.js';
-import { formatScores, scoreRows, type ComparedScores } from '../../lib/report/scores.js';
+import { compare, intervalOf, type SentenceCounts } from '../../lib/evaluate/significance.js';
+import { formatScores, scoreRows, type ComparedScores, type Resampled } from '../../lib/report/scores.js';
 import { formatJson, TABLE_FORMATS } from '../../lib/report/table.js';
 import { goldChecker } from '../../lib/stages/evaluation.js';
 import { choice, choices, flag, number, repeated } from '../cli/options.js';
@@ -12,7 +12,7 @@ const FROM_ZERO = { least: 0, multipleOf: 1 };
 export const scores = stageKind({
   options: {
     to: choice('FORMAT', ['table', 'json', 'csv', 'tex'], 'the output format, table by default'),
-    by: choices('WHAT', ['length', 'label'], 'add a table of scores by'),
+    by: choices('WHAT', ['length', 'label', 'distance'], 'add a table of scores by'),
     per,
     traces: flag('also score null elements, their antecedents, and function tags'),
     ignore: repeated('LABELS', 'leave out brackets with these labels, such as NML,NX,NAC'),
@@ -30,12 +30,20 @@ export const scores = stageKind({
     return byParser(to, start, (scorers) => {
       const [first] = scorers.values();
       const parsers = mapValues(scorers, (scorer): ComparedScores => {
-        const { sentences } = scorer;
-        if (sentences.keys.length === 0) return scorer.scores();
+        const resample = (countsOf: (own: Scorer) => SentenceCounts): Resampled | undefined =>
+          countsOf(scorer).keys.length === 0
+            ? undefined
+            : {
+                interval: intervalOf(countsOf(scorer), options),
+                comparison: scorer === first ? undefined : compare(countsOf(scorer), countsOf(first), options),
+              };
+        const [uas, las] = (['uas', 'las'] as const).map((name) =>
+          resample(({ dependencies }) => dependencies.sentences[name]),
+        );
         return {
           ...scorer.scores(),
-          interval: intervalOf(sentences, options),
-          comparison: scorer === first ? undefined : compare(sentences, first.sentences, options),
+          ...resample(({ sentences }) => sentences),
+          ...(uas && las && { resampled: { uas, las } }),
         };
       });
       if (to === 'json') return formatJson(namedList(parsers));

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import * as library from '../../dist/lib/index.js';
-import { annotate, loadModel, parseRequest } from '../../dist/lib/parsers/job.js';
+import { annotate } from '../../dist/lib/parsers/annotator.js';
+import { constituencyAnnotator, parseRequest } from '../../dist/lib/parsers/job.js';
 import { bracketsOf, leavesOf } from '../../dist/lib/syntax/tree.js';
 import { fromRoot, needsShared, shared } from '../support/run.js';
 
@@ -14,14 +15,13 @@ function parsed(file, count) {
     .slice(0, count)
     .flatMap(({ tree }) => tree ?? []);
   return annotate(
-    loadModel(),
+    constituencyAnnotator(undefined, parseRequest({})),
     trees.map((gold) => ({ gold, tokens: wordsOf(gold).map((word) => ({ word })) })),
-    parseRequest({}),
   );
 }
 
 t.test('the library exports these names, and no others', async (t) => {
-  const names = `InputError UsageError classifier classify converter drawTree evaluate parse parser reader readTree splitSentences
+  const names = `InputError UsageError classifier classify converter dependencyParser depparse drawTree evaluate openNgrams parse parser reader readTree splitSentences
     tag tagger tokenize tokenizer trace tracer writer writeTree`;
   t.same(Object.keys(library).sort(), names.split(/\s+/).sort());
 });

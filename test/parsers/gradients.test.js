@@ -2,10 +2,14 @@ import t from 'tap';
 import { readTree } from '../../dist/lib/formats/ptb.js';
 import { Parameters } from '../../dist/lib/learn/parameters.js';
 import { collectLabels } from '../../dist/lib/parsers/constituency/labels.js';
+import { collectDependencyLabels } from '../../dist/lib/parsers/dependency/inventory.js';
+import createDependencyLearner from '../../dist/lib/parsers/dependency/neural/learner.js';
+import { dependencyShapes } from '../../dist/lib/parsers/dependency/neural/network.js';
 import { modelShapes } from '../../dist/lib/parsers/model.js';
 import { collectTraceLabels } from '../../dist/lib/parsers/traces/labels.js';
 import createLearner from '../../dist/lib/parsers/training/learner.js';
 import { flatten } from '../../dist/lib/syntax/tree.js';
+import { tokensFrom } from '../support/dependencies.js';
 import { checkGradients } from '../support/gradients.js';
 
 const examples = Object.entries({
@@ -35,3 +39,30 @@ for (const dropout of [0, 0.3]) {
     ]);
   });
 }
+
+t.test('the loss of the dependency heads against finite differences', async (t) => {
+  const sentences = [
+    'Bees/N/2/subj hum/V/0/root loudly/R/2/mod',
+    'The/D/2/det queen/N/3/subj likes/V/0/root bees/N/3/obj',
+    'Oh/I/0/root',
+  ].map(tokensFrom);
+  const blueprint = {
+    settings: {
+      wordSize: 8,
+      spellingSize: 8,
+      spellingBuckets: 20,
+      layers: 1,
+      hiddenSize: 8,
+      arcSize: 16,
+      relationSize: 8,
+      dropout: 0.2,
+    },
+    vocabulary: { words: ['bees', 'the', 'hum', 'queen'], learnt: 3 },
+    labels: collectDependencyLabels(sentences),
+  };
+  const shard = sentences.map((tokens, at) => ({ tokens, silver: at === 1 }));
+  const learner = createDependencyLearner(blueprint);
+  checkGradients(t, new Parameters(dependencyShapes(blueprint)), (graph) => learner.loss(graph, shard), [
+    'links.score',
+  ]);
+});

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import { evaluate, parse, readTree, trace, writeTree } from '../../dist/lib/index.js';
-import { annotate, loadModel, traceRequest } from '../../dist/lib/parsers/job.js';
+import { annotate } from '../../dist/lib/parsers/annotator.js';
+import { constituencyAnnotator, traceRequest } from '../../dist/lib/parsers/job.js';
 import { obstacleIn } from '../../dist/lib/syntax/graph-class.js';
 import { coindexationOf } from '../../dist/lib/syntax/indices.js';
 import { categoryOf } from '../../dist/lib/syntax/label.js';
@@ -105,7 +106,7 @@ t.test('the shipped model keeps its accuracy on dev, and its output sound', need
   const records = readPtb(readFileSync(shared('data/treebanks/masc/dev.mrg'), 'utf8'))
     .slice(0, 500)
     .map(({ tree }) => ({ tree, gold: tree }));
-  const traced = annotate(loadModel(), records, traceRequest({}));
+  const traced = annotate(constituencyAnnotator(undefined, traceRequest({})), records);
   for (const { tree } of traced) assertSound(tree);
   const { f1, traces } = evaluate(traced, { traces: true });
   t.equal(f1, 100);

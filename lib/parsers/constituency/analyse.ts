@@ -4,12 +4,11 @@ import { cky } from '../../decode/cky.js';
 import { bestSet, WORTH_GUESSING } from '../../decode/expected-gain.js';
 import { insideOutside } from '../../decode/inside-outside.js';
 import { closeCells, LONG_SENTENCE, RULES, type BoundaryScores, type ClosingRule } from '../../decode/closing.js';
-import { batchesOf } from '../../learn/batches.js';
 import type { Graph } from '../../learn/graph.js';
 import { sigmoid, type Logits } from '../../learn/logits.js';
 import type { Sequence } from '../../learn/lstm.js';
 import type { Pairs } from '../../learn/pairs.js';
-import type { EncoderInput, Encoding } from '../encoder/encoder.js';
+import type { Encoding } from '../encoder/encoder.js';
 import { BEGIN, END, fencepostPairs, UNARY, type Network, type WordLogits } from './network.js';
 
 export const DEFAULT_RULE: ClosingRule = { name: 'global', parameter: RULES.global };
@@ -34,9 +33,6 @@ export interface Decisions {
   /** How many cells of two or more words were open. */
   openCells: number;
 }
-
-/** Enough words to keep the products busy, and few enough to keep their results near the cache. */
-const BATCH_WORDS = 1200;
 
 function tagWords({ tags, chunks, boundaries }: WordLogits, { first, length }: Sequence, details = false): Decisions {
   const analysis: Decisions = { tags: [], chunks: [], probabilities: [], spans: [], openCells: 0 };
@@ -145,24 +141,4 @@ export function decide(network: Network, graph: Graph, encoding: Encoding, reque
   const decisions = encoding.sequences.map((sequence) => tagWords(words, sequence, request.details));
   if (request.cells) addSpans(network, graph, encoding, words, request.cells, request.functionTags ?? false, decisions);
   return decisions;
-}
-
-/** Encodes sentences in batches of like length, and gives what `read` makes of each, in the sentences' own order. */
-export function eachBatch<Input extends EncoderInput, Result>(
-  network: Network,
-  graph: Graph,
-  sentences: readonly Input[],
-  read: (encoding: Encoding, batch: Input[]) => Result[],
-): Result[] {
-  const results = new Array<Result>(sentences.length);
-  const lengthOf = (index: number): number => sentences[index].words.length;
-  const byLength = [...sentences.keys()].sort((a, b) => lengthOf(a) - lengthOf(b));
-  for (const indices of batchesOf(byLength, lengthOf, BATCH_WORDS)) {
-    graph.begin();
-    const batch = indices.map((index) => sentences[index]);
-    read(network.encoder.encode(graph, batch), batch).forEach(
-      (result, position) => (results[indices[position]] = result),
-    );
-  }
-  return results;
 }

@@ -1,16 +1,9 @@
 // From the network's decisions to the layers of a record.
 import type { Token } from '../../syntax/sentence.js';
 import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
+import { withQuoteDirection } from '../../text/quotes.js';
 import type { Decisions } from './analyse.js';
 import type { Labels } from './labels.js';
-
-/**
- * The network sees every quote as straight, so that spelling cannot change a structure. Spelling does settle the tag.
- */
-function withQuoteDirection(word: string, tag: string): string {
-  if (tag === "''" && /^(?:“|‘|``?)$/.test(word)) return '``';
-  return tag === '``' && /^(?:”|’|'')$/.test(word) ? "''" : tag;
-}
 
 /** The tokens with the tagger's layer. A tag that a token already has stays. */
 export function taggedTokens(

@@ -1,4 +1,5 @@
 // The classes that the heads choose among, and the class numbers of a training tree.
+import { frequent } from '../../learn/frequent.js';
 import { chunksOf } from '../../syntax/chunks.js';
 import { categoryOf, functionTagsOf } from '../../syntax/label.js';
 import { bracketsOf, leavesOf, type Phrase } from '../../syntax/tree.js';
@@ -40,16 +41,6 @@ export function spansOf(tree: Phrase): LabelledSpan[] {
   }
   for (const span of spans) span.functions = span.functions.trimEnd();
   return spans;
-}
-
-/** The values that occur at least `least` times, the most frequent first. */
-export function frequent(values: Iterable<string>, least = 1): string[] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts]
-    .filter(([, count]) => count >= least)
-    .sort((a, b) => b[1] - a[1])
-    .map(([value]) => value);
 }
 
 export function collectLabels(trees: readonly Phrase[]): Labels {

@@ -1,4 +1,5 @@
 // What the encoder sees of a word. Stored models depend on every detail here, so a change needs a new format version.
+import { extendHash, hashText } from '../../learn/hash.js';
 import { scramble } from '../../learn/random.js';
 
 /** The entry in the vocabulary for a usual spelling: lower case, and every digit 0. */
@@ -23,23 +24,13 @@ const PREFIXES = 3;
 const SUFFIXES = 4;
 export const SPELLING_FEATURES = PREFIXES + SUFFIXES + 1;
 
-function extend(hash: number, code: number): number {
-  return Math.imul(hash ^ code, 0x01000193);
-}
-
-export function hashText(text: string): number {
-  let hash = 0x3456789;
-  for (let i = 0; i < text.length; i++) hash = extend(hash, text.charCodeAt(i));
-  return hash;
-}
-
 /** Writes the buckets of a word's prefixes, suffixes and shape from `out[at]` on. An affix too long for it is -1. */
 export function hashSpelling(key: string, shape: string, buckets: number, out: Int32Array, at: number): void {
   for (let i = 0, hash = 0x1234567; i < PREFIXES; i++) {
-    out[at++] = i < key.length ? scramble((hash = extend(hash, key.charCodeAt(i)))) % buckets : -1;
+    out[at++] = i < key.length ? scramble((hash = extendHash(hash, key.charCodeAt(i)))) % buckets : -1;
   }
   for (let i = 1, hash = 0x2345678; i <= SUFFIXES; i++) {
-    out[at++] = i <= key.length ? scramble((hash = extend(hash, key.charCodeAt(key.length - i)))) % buckets : -1;
+    out[at++] = i <= key.length ? scramble((hash = extendHash(hash, key.charCodeAt(key.length - i)))) % buckets : -1;
   }
   out[at] = scramble(hashText(shape)) % buckets;
 }

@@ -2,7 +2,7 @@
 // Stored models depend on every detail here, so a change needs a new format version.
 import { scramble } from '../../learn/random.js';
 import { fold } from '../../syntax/tree.js';
-import { hashText } from '../encoder/features.js';
+import { hashText } from '../../learn/hash.js';
 import type { Candidate, Query } from './candidates.js';
 import { positionOf, type Node, type Outline, type Slot } from './outline.js';
 

@@ -4,7 +4,7 @@ import type { Link } from '../../syntax/indices.js';
 import { functionTagsOf } from '../../syntax/label.js';
 import { toSpines, type Anchor } from '../../syntax/spines.js';
 import type { Phrase } from '../../syntax/tree.js';
-import { frequent } from '../constituency/labels.js';
+import { frequent } from '../../learn/frequent.js';
 import {
   candidatesFor,
   gapQueries,

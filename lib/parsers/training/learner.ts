@@ -7,7 +7,12 @@ import { taggedTokens, treeOf } from '../constituency/annotate.js';
 import { constituencyLoss } from '../constituency/loss.js';
 import { networksOf, type ModelBlueprint } from '../model.js';
 import { traceLoss } from '../traces/loss.js';
-import type { Example } from './treebanks.js';
+import type { Role } from './treebanks.js';
+
+export interface Example {
+  tree: FlatTree;
+  role: Role;
+}
 
 export default function createLearner(blueprint: ModelBlueprint): Learner<Example[], string[][], FlatTree[]> {
   const { network, tracer } = networksOf(blueprint);

@@ -1,5 +1,6 @@
 // Training trees as other people would have typed or tokenised them, so that the parser meets those forms too.
 import type { Random } from '../../learn/random.js';
+import type { Token } from '../../syntax/sentence.js';
 import { categoryOf } from '../../syntax/label.js';
 import { fold, isLeaf, isNull, leavesOf, type Leaf, type Phrase, type Tree } from '../../syntax/tree.js';
 
@@ -58,6 +59,11 @@ function changeLeaves(tree: Phrase, change: (leaf: Leaf) => Leaf[]): Phrase {
   return changed[0] as Phrase;
 }
 
+function recasing(random: Random): ((word: string) => string) | undefined {
+  if (random.chance(RATES.lowerCase)) return (word) => word.toLowerCase();
+  return random.chance(RATES.upperCase) ? (word) => word.toUpperCase() : undefined;
+}
+
 export function withNoise(original: Phrase, random: Random): Phrase {
   let tree = original;
   const leaves = leavesOf(tree);
@@ -66,7 +72,15 @@ export function withNoise(original: Phrase, random: Random): Phrase {
     tree = changeLeaves(tree, (leaf) => (leaf === last ? [] : [leaf]));
   }
   if (random.chance(RATES.joinHyphens) && leaves.some(isHyphen)) tree = joinHyphens(tree);
-  if (random.chance(RATES.lowerCase)) return changeLeaves(tree, (leaf) => [{ ...leaf, word: leaf.word.toLowerCase() }]);
-  if (random.chance(RATES.upperCase)) return changeLeaves(tree, (leaf) => [{ ...leaf, word: leaf.word.toUpperCase() }]);
-  return tree;
+  const recase = recasing(random);
+  return recase ? changeLeaves(tree, (leaf) => [{ ...leaf, word: recase(leaf.word) }]) : tree;
+}
+
+/** The same for a dependency tree, but for the hyphens. */
+export function tokensWithNoise(original: readonly Token[], random: Random): readonly Token[] {
+  const { length } = original;
+  const hasStop = length > 3 && original[length - 1].word === '.' && original.every(({ head }) => head !== length);
+  const tokens = random.chance(RATES.dropFinalStop) && hasStop ? original.slice(0, -1) : original;
+  const recase = recasing(random);
+  return recase ? tokens.map((token) => ({ ...token, word: recase(token.word) })) : tokens;
 }

@@ -1,30 +1,64 @@
 // The network that a run begins with: a new one, or one that has an earlier model's weights.
 
-import { decodeTensors, type ModelFile } from '../../learn/model-file.js';
-import { Parameters } from '../../learn/parameters.js';
+import { frequent } from '../../learn/frequent.js';
+import { decodeTensors, type ModelFile, type StoredTensor } from '../../learn/model-file.js';
+import { Parameters, type Shapes } from '../../learn/parameters.js';
 import { Random } from '../../learn/random.js';
-import { wordsOf, type Phrase } from '../../syntax/tree.js';
+
 import { usualSpelling } from '../../text/spelling.js';
-import { frequent } from '../constituency/labels.js';
-import type { Vocabulary } from '../encoder/encoder.js';
+
+import type { EncoderSettings, Vocabulary } from '../encoder/encoder.js';
 import { keyOf } from '../encoder/features.js';
 import type { WordVectors } from '../encoder/vectors.js';
-import { modelShapes, type ModelBlueprint, type ModelContent } from '../model.js';
 
 /** A rarer word gets no vector of its own. */
 const LEAST_COUNT = 4;
 
-export function collectVocabulary(trees: readonly Phrase[], vectors?: WordVectors): Vocabulary {
-  const keys = trees.flatMap((tree) => wordsOf(tree).map((word) => keyOf(usualSpelling(word))));
+/** A stored network of any kind, as far as its encoder goes. */
+export interface Start {
+  settings: EncoderSettings;
+  vocabulary: Vocabulary;
+  provenance: unknown;
+}
+
+/** What a run may begin with. */
+export interface Beginning<Content extends Start = Start> {
+  vectors?: WordVectors & { data: unknown };
+  /** A model to go on from. Its sizes and its vocabulary stay. */
+  start?: ModelFile<Content>;
+}
+
+function collectVocabulary(words: readonly string[], vectors?: WordVectors): Vocabulary {
+  const keys = words.map((word) => keyOf(usualSpelling(word)));
   const learnt = frequent(keys, vectors ? LEAST_COUNT : 2);
   return { words: [...new Set([...learnt, ...(vectors?.words ?? [])])], learnt: learnt.length };
 }
 
-export function randomParameters(blueprint: ModelBlueprint, seed: number, vectors?: WordVectors): Parameters {
-  const parameters = new Parameters(modelShapes(blueprint));
+/** The settings and the vocabulary of a new network: those given, but for what its beginning has settled. */
+export function encoderFor<Settings extends EncoderSettings>(
+  { start, vectors }: Beginning,
+  given: Settings,
+  words: () => string[],
+): { settings: Settings; vocabulary: Vocabulary } {
+  const sizes = Object.entries(start?.content.settings ?? {}).filter(
+    ([name]) => name in given && /Size$|Buckets$|^layers$/.test(name),
+  );
+  return {
+    settings: { ...given, ...Object.fromEntries(sizes), ...(vectors && { wordSize: vectors.size }) },
+    vocabulary: start?.content.vocabulary ?? collectVocabulary(words(), vectors),
+  };
+}
+
+export function randomParameters(
+  shapes: Shapes,
+  { words }: Vocabulary,
+  seed: number,
+  vectors?: WordVectors,
+): Parameters {
+  const parameters = new Parameters(shapes);
   parameters.initialise(new Random(seed));
   const frozen = parameters.floats('vectors');
-  const rowOf = new Map(blueprint.vocabulary.words.map((key, row) => [key, row]));
+  const rowOf = new Map(words.map((key, row) => [key, row]));
   vectors?.words.forEach((key, row) => {
     frozen.set(
       vectors.values.subarray(row * vectors.size, (row + 1) * vectors.size),
@@ -35,14 +69,7 @@ export function randomParameters(blueprint: ModelBlueprint, seed: number, vector
 }
 
 /** For each classifying layer, the heads that share it in turn, each as its classes. */
-function headsOf({ labels, traces }: ModelBlueprint): Record<string, string[][] | undefined> {
-  return {
-    tagger: [['begin', 'end', 'unary'], labels.tags, labels.chunks],
-    chains: [labels.chains],
-    functions: [labels.functions],
-    'traces.spines': traces && [traces.labels.functions, traces.labels.fillings],
-  };
-}
+export type Classes = Record<string, string[][] | undefined>;
 
 /** For each output of a layer, the earlier output that it starts from. A new class starts as its head's rarest. */
 function earlierOutputs(before: readonly string[][], now: readonly string[][]): number[] {
@@ -52,13 +79,19 @@ function earlierOutputs(before: readonly string[][], now: readonly string[][]): 
   });
 }
 
-/** Copies an earlier model's weights, for every layer that both models have. */
-export function carryOver(start: ModelFile<ModelContent>, blueprint: ModelBlueprint, parameters: Parameters): void {
-  const earlier = new Parameters(modelShapes(start.content));
-  const names = Object.keys(parameters.shapes).filter((name) => name in earlier.shapes);
-  decodeTensors(start.tensors, earlier.arena, new Map(names.map((name) => [name, earlier.matrix(name)])));
-  const [before, now] = [headsOf(start.content), headsOf(blueprint)];
-  for (const name of names) {
+/** Copies the weights of an earlier model, with the classes `before`, for every layer that both models have. */
+export function carryOver(
+  tensors: readonly StoredTensor[],
+  before: Classes,
+  now: Classes,
+  parameters: Parameters,
+): void {
+  const shared = tensors.filter(({ name }) => name in parameters.shapes);
+  const earlier = new Parameters(
+    Object.fromEntries(shared.map(({ name, rows, cols }) => [name, { rows, cols, kind: 'frozen' }])),
+  );
+  decodeTensors(shared, earlier.arena, new Map(shared.map(({ name }) => [name, earlier.matrix(name)])));
+  for (const { name } of shared) {
     const layer = name.replace(/\.bias$/, '');
     const [from, to] = [earlier.floats(name), parameters.floats(name)];
     const width = name === layer ? parameters.shapes[name].cols : 1;

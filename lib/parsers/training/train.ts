@@ -1,27 +1,28 @@
 // A run of the trainer for the tagger, the parser and the trace heads, which share one encoder and learn together.
 import { existsSync } from 'node:fs';
 import { Scorer } from '../../evaluate/scorer.js';
+import { writeTree } from '../../formats/ptb-writer.js';
 import { batchesOf } from '../../learn/batches.js';
-import { fit, type Course, type DevFigures, type FitOptions, type Schedule } from '../../learn/fit.js';
-import { writeModelFile, type ModelFile } from '../../learn/model-file.js';
+import type { DevFigures, FitOptions } from '../../learn/checkpoint.js';
+import { fit, type Course, type Schedule } from '../../learn/fit.js';
+import { storedTensors, writeModelFile } from '../../learn/model-file.js';
 import { packageFile } from '../../package-file.js';
 import { InputError } from '../../syntax/errors.js';
-import { unflatten, wordsOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
+import { flatten, leavesOf, unflatten, wordsOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
 import { collectLabels } from '../constituency/labels.js';
 import type { NetworkSettings } from '../constituency/network.js';
-import type { WordVectors } from '../encoder/vectors.js';
-import { storedTensors, type ModelBlueprint, type ModelContent } from '../model.js';
+
+import { modelShapes, type ModelBlueprint, type ModelContent } from '../model.js';
 import { collectTraceLabels } from '../traces/labels.js';
 import type { TraceBlueprint } from '../traces/network.js';
-import { carryOver, collectVocabulary, randomParameters } from './start.js';
-import { describeData, drawShards, type Example, type Treebank } from './treebanks.js';
+import type { Example } from './learner.js';
+import { withNoise } from './noise.js';
+import { carryOver, encoderFor, randomParameters, type Beginning, type Classes } from './start.js';
+import { describeData, drawShards, type Treebank } from './treebanks.js';
 
-export interface TrainingData {
-  treebanks: Treebank[];
+export interface TrainingData extends Beginning<ModelContent> {
+  treebanks: Treebank<Phrase>[];
   dev: Phrase[];
-  vectors?: WordVectors & { data: unknown };
-  /** A model to go on from. Its sizes and its vocabulary stay. */
-  start?: ModelFile<ModelContent>;
 }
 
 export interface TrainingSettings extends NetworkSettings, Schedule {
@@ -62,17 +63,24 @@ function traceBlueprint({ treebanks, start }: TrainingData, sizes: TraceSizes, d
 }
 
 function blueprintFor(data: TrainingData, given: TrainingSettings, traces?: TraceSizes): ModelBlueprint {
-  const { treebanks, vectors, start } = data;
-  const trees = treebanks.flatMap((treebank) => treebank.trees);
+  const trees = data.treebanks.flatMap((treebank) => treebank.trees);
   const labels = collectLabels(trees);
   if (labels.chains.length === 0) throw new InputError('the training trees hold no phrase to learn from');
-  const { wordSize, spellingSize, spellingBuckets, layers, hiddenSize, spanSize } = start?.content.settings ?? given;
-  const sizes = { wordSize: vectors?.size ?? wordSize, spellingSize, spellingBuckets, layers, hiddenSize, spanSize };
+  const { settings, vocabulary } = encoderFor(data, given, () => trees.flatMap(wordsOf));
   return {
-    settings: { ...given, ...sizes },
+    settings,
     labels,
-    vocabulary: start?.content.vocabulary ?? collectVocabulary(trees, vectors),
+    vocabulary,
     ...(traces && { traces: traceBlueprint(data, traces, given.dropout) }),
+  };
+}
+
+function classesOf({ labels, traces }: ModelBlueprint): Classes {
+  return {
+    tagger: [['begin', 'end', 'unary'], labels.tags, labels.chunks],
+    chains: [labels.chains],
+    functions: [labels.functions],
+    'traces.spines': traces && [traces.labels.functions, traces.labels.fillings],
   };
 }
 
@@ -104,16 +112,27 @@ export function trainParser(
 ): Promise<boolean> {
   const { treebanks, dev, vectors, start } = data;
   const blueprint = blueprintFor(data, settings, traces);
-  const parameters = randomParameters(blueprint, settings.seed, vectors);
-  if (start) carryOver(start, blueprint, parameters);
+  const parameters = randomParameters(modelShapes(blueprint), blueprint.vocabulary, settings.seed, vectors);
+  if (start) carryOver(start.tensors, classesOf(start.content), classesOf(blueprint), parameters);
 
-  const sources = { ...describeData(treebanks, dev), vectors: vectors?.data, start: start?.content.provenance };
+  const sources = {
+    ...describeData(treebanks, dev, writeTree),
+    vectors: vectors?.data,
+    start: start?.content.provenance,
+  };
   const course: Course<Example[], string[][], FlatTree[]> = {
     parameters,
     learner: { module: packageFile('dist/lib/parsers/training/learner.js'), setup: blueprint },
     // A run may be resumed with more epochs, or fewer.
     fingerprint: JSON.stringify({ ...sources, settings: { ...blueprint.settings, epochs: undefined }, traces }),
-    shards: (epoch) => drawShards(treebanks, settings, epoch),
+    shards: (epoch) =>
+      drawShards(
+        treebanks,
+        settings,
+        epoch,
+        (tree) => leavesOf(tree).length,
+        (tree, role, random) => ({ tree: flatten(withNoise(tree, random)), role }),
+      ),
     evaluate: (predict) => evaluate(dev, traces !== undefined, predict),
     merit: ({ F1, antecedents = 0 }) => F1 + antecedents / 4,
     hasModel: existsSync(out),

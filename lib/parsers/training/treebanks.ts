@@ -1,26 +1,20 @@
 // Training trees, and how an epoch draws them.
 import { createHash } from 'node:crypto';
-import { writeTree } from '../../formats/ptb-writer.js';
+
 import { batchesOf } from '../../learn/batches.js';
 import { Random } from '../../learn/random.js';
 import { InputError } from '../../syntax/errors.js';
-import { flatten, leavesOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
-import { withNoise } from './noise.js';
 
 /** Only a `main` treebank teaches traces, as treebanks differ most in those. A `silver` one is a parser's work. */
 export type Role = 'main' | 'further' | 'silver';
 
-export interface Example {
-  tree: FlatTree;
-  role: Role;
-}
-
-export interface Treebank {
+/** Its trees may be of any formalism. */
+export interface Treebank<T> {
   name: string;
   /** The share of its trees that an epoch draws. */
   share: number;
   role: Role;
-  trees: Phrase[];
+  trees: T[];
 }
 
 /** The losses take up to cubic time, and longer sentences are mostly lists. */
@@ -28,11 +22,22 @@ const LONGEST = 120;
 /** A small treebank gets smaller batches, so that an epoch still has about this many steps. */
 const LEAST_STEPS = 40;
 
+/** The trees that are short enough to learn from. */
+export function trainable<T>(trees: readonly T[], lengthOf: (tree: T) => number): T[] {
+  const kept = trees.filter((tree) => lengthOf(tree) <= LONGEST);
+  if (kept.length === 0) throw new InputError(`every training tree has more than ${LONGEST} words`);
+  return kept;
+}
+
 /** What a model records of its data. */
-export function describeData(treebanks: readonly Treebank[], dev: readonly Phrase[]): object {
-  const summary = (trees: readonly Phrase[]): object => ({
+export function describeData<T>(
+  treebanks: readonly Treebank<T>[],
+  dev: readonly T[],
+  write: (tree: T) => string,
+): object {
+  const summary = (trees: readonly T[]): object => ({
     trees: trees.length,
-    sha256: trees.reduce((hash, tree) => hash.update(`${writeTree(tree)}\n`), createHash('sha256')).digest('hex'),
+    sha256: trees.reduce((hash, tree) => hash.update(`${write(tree)}\n`), createHash('sha256')).digest('hex'),
   });
   return {
     treebanks: treebanks.map(({ name, share, role, trees }) => ({
@@ -46,24 +51,25 @@ export function describeData(treebanks: readonly Treebank[], dev: readonly Phras
 }
 
 /** An epoch's shards, each made on demand. The shards of a batch take about the same time, as each has like lengths. */
-export function drawShards(
-  treebanks: readonly Treebank[],
+export function drawShards<T, Example>(
+  treebanks: readonly Treebank<T>[],
   settings: { seed: number; batchWords: number; shards: number },
   epoch: number,
+  lengthOf: (tree: T) => number,
+  exampleOf: (tree: T, role: Role, random: Random) => Example,
 ): (() => Example[])[] {
   const random = new Random(settings.seed, epoch);
-  const drawn = treebanks.flatMap(({ trees, share, role }) =>
+  const all = treebanks.flatMap(({ trees, share, role }) =>
     random
       .shuffle([...trees])
       .slice(0, Math.ceil(share * trees.length))
       .map((tree) => {
-        const { length } = leavesOf(tree);
+        const length = lengthOf(tree);
         // Lengths are blurred, or a batch of short sentences would be all of one genre.
         return { tree, role, length, rank: length * (0.5 + random.uniform()), seed: random.bits() };
-      })
-      .filter(({ length }) => length <= LONGEST),
+      }),
   );
-  if (drawn.length === 0) throw new InputError(`every training tree has more than ${LONGEST} words`);
+  const drawn = trainable(all, ({ length }) => length);
   const words = drawn.reduce((sum, { length }) => sum + length, 0);
   const batchWords = Math.min(settings.batchWords, words / LEAST_STEPS);
   const shards = batchesOf(
@@ -73,8 +79,5 @@ export function drawShards(
   );
   return random
     .shuffle(shards)
-    .map(
-      (shard) => () =>
-        shard.map(({ tree, role, seed }) => ({ tree: flatten(withNoise(tree, new Random(seed))), role })),
-    );
+    .map((shard) => () => shard.map(({ tree, role, seed }) => exampleOf(tree, role, new Random(seed))));
 }

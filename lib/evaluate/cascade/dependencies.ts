@@ -1,0 +1,116 @@
+// Parsing a sentence again under each class of its gold arcs, and counting what changes.
+import type { Annotator } from '../../parsers/annotator.js';
+import { conflictIn, constraintsOf } from '../../parsers/dependency/constraints.js';
+import { loadDependencyParser } from '../../parsers/dependency/model.js';
+import type {
+  Constraints,
+  DependencyAnalysis,
+  DependencyInput,
+  DependencyTree,
+} from '../../parsers/dependency/parser.js';
+import { isPunctuation } from '../../syntax/dependencies.js';
+import { hasArcs, isBlank, type Sentence, type Token, type Trial } from '../../syntax/sentence.js';
+import { byName } from '../totals.js';
+import { ALL, BASELINE, type ErrorClasses } from './classes.js';
+
+export interface CascadeOptions {
+  /** The model's file, and its name in the record. */
+  model: string | undefined;
+  name: string;
+  ngrams?: string;
+  classes: ErrorClasses;
+  /** Score the punctuation too. Either way its arcs are enforced and counted. */
+  punctuation?: boolean;
+}
+
+function trialOf(
+  gold: readonly Token[],
+  required: Constraints,
+  before: DependencyTree,
+  after: DependencyTree,
+  { classes, punctuation }: CascadeOptions,
+): Trial {
+  const trial: Trial = {
+    constraints: 0,
+    effective: 0,
+    displacement: 0,
+    scored: 0,
+    before: 0,
+    after: 0,
+    labelled: 0,
+    constrained: 0,
+    repaired: byName(),
+    broken: byName(),
+  };
+  gold.forEach((token, at) => {
+    const { word, head = 0, relation } = token;
+    const [wasRight, isRight] = [before.heads[at] === head, after.heads[at] === head];
+    const isRequired = required.heads[at] >= 0;
+    trial.constraints += Number(isRequired);
+    if (isRequired && !wasRight) {
+      trial.effective++;
+      trial.displacement += Math.abs(before.heads[at] - head);
+    } else if (wasRight !== isRight) {
+      const [changes, name] = [isRight ? trial.repaired : trial.broken, classes.classOf(token) ?? 'No class'];
+      changes[name] = (changes[name] ?? 0) + 1;
+    }
+    if (!punctuation && isPunctuation(word)) return;
+    trial.scored++;
+    trial.before += Number(wasRight);
+    trial.after += Number(isRight);
+    trial.labelled += Number(isRight && (relation === undefined || after.relations[at] === relation));
+    trial.constrained += Number(isRequired && !wasRight);
+  });
+  return trial;
+}
+
+/** Adds one model's trials to `cascade`. The gold is the record's, or else the arcs that its tokens have. */
+export function cascadeAnnotator(options: CascadeOptions): Annotator<DependencyInput, DependencyAnalysis> {
+  const { model, ngrams, name, classes } = options;
+  const parser = loadDependencyParser(model, ngrams);
+  const goldOf = ({ tokens = [], goldTokens = tokens }: Sentence): Token[] => goldTokens;
+
+  /** The rows that the parser can meet, each with the place of its constraints. Those with no arc share the baseline's. */
+  const plan = (gold: readonly Token[]): { constraints: Constraints[]; rows: [name: string, place: number][] } => {
+    const constraints: Constraints[] = [];
+    const rows = [BASELINE, ...classes.names, ALL].flatMap((row): [string, number][] => {
+      const kept = gold.map((token) => (row === ALL || classes.classOf(token) === row ? token : {}));
+      if (row !== BASELINE && !hasArcs(kept)) return [[row, 0]];
+      const own = constraintsOf(kept, parser);
+      return conflictIn(own, gold, parser) ? [] : [[row, constraints.push(own) - 1]];
+    });
+    return { constraints, rows };
+  };
+
+  return {
+    order: { analyser: 'dependency', model, ngrams },
+    takeUp(sentence) {
+      if (isBlank(sentence)) return undefined;
+      const gold = goldOf(sentence);
+      const loose = gold.findIndex(({ head }) => head === undefined || head > gold.length);
+      if (sentence.error || (gold.length > 0 && loose < 0)) return sentence;
+      const cause = hasArcs(gold)
+        ? `word ${loose + 1} has no gold head`
+        : 'cascade needs gold dependencies, and this sentence has none';
+      return { ...sentence, error: { cause, ...sentence.source } };
+    },
+    inputOf: (sentence) =>
+      sentence.error
+        ? undefined
+        : { tokens: goldOf(sentence).map(({ word }) => ({ word })), constraints: plan(goldOf(sentence)).constraints },
+    analyse: (inputs) => parser.parse(inputs),
+    finish(sentence, analysis) {
+      if (!analysis) return sentence;
+      const gold = goldOf(sentence);
+      const [{ constraints, rows }, { trees }] = [plan(gold), analysis];
+      const trials = rows.map(([row, place]) => [
+        row,
+        trialOf(gold, constraints[place], trees[0], trees[place], options),
+      ]);
+      return {
+        ...sentence,
+        cascade: { ...sentence.cascade, [name]: Object.fromEntries(trials) as Record<string, Trial> },
+      };
+    },
+  };
+}

@@ -1,0 +1,26 @@
+// Sentences that a parser and the gold cut differently are judged together, as one record.
+import type { Aside, Sentence, Token } from '../../syntax/sentence.js';
+
+function join(sentences: readonly Sentence[]): { tokens: Token[]; asides: Aside[]; lengths: number[] } {
+  const joined: ReturnType<typeof join> = { tokens: [], asides: [], lengths: [] };
+  for (const { tokens = [], asides = [] } of sentences) {
+    const before = joined.tokens.length;
+    for (const token of tokens) joined.tokens.push(token.head ? { ...token, head: token.head + before } : token);
+    for (const { after, line } of asides) joined.asides.push({ after: after + before, line });
+    joined.lengths.push(tokens.length);
+  }
+  return joined;
+}
+
+/** Both lists spell the same characters. */
+export function passageOf(own: readonly Sentence[], gold: readonly Sentence[]): Sentence {
+  const [parsed, expected] = [own, gold].map(join);
+  return {
+    source: own[0].source,
+    tokens: parsed.tokens,
+    asides: parsed.asides,
+    goldTokens: expected.tokens,
+    goldAsides: expected.asides,
+    passage: { sentences: parsed.lengths, goldSentences: expected.lengths },
+  };
+}

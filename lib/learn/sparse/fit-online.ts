@@ -1,0 +1,46 @@
+// The training loop of the linear models, which learn from one example at a time.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Progress, type DevFigures, type FitOptions, type Keeping, type LearntState } from '../checkpoint.js';
+import { decodeFloats, encodeTensor } from '../model-file.js';
+import { Random } from '../random.js';
+import type { AveragedLearner } from './averaged.js';
+
+export interface OnlineCourse<Example> extends Keeping {
+  learner: AveragedLearner;
+  examples: readonly Example[];
+  /** Makes exactly one step of the learner, and gives the example's cost. */
+  learn(example: Example, random: Random): number;
+  evaluate(): DevFigures;
+}
+
+export interface OnlineSchedule {
+  epochs: number;
+  seed: number;
+}
+
+/** Trains, from the checkpoint if there is one. It tells whether it reached the end. */
+export async function fitOnline<Example>(
+  course: OnlineCourse<Example>,
+  { epochs, seed }: OnlineSchedule,
+  options: FitOptions,
+): Promise<boolean> {
+  const { learner, examples } = course;
+  const arrays = Object.entries({ values: learner.weights.values, lateness: learner.lateness });
+  const state: LearntState = {
+    encode: () => arrays.map(([name, values]) => encodeTensor(name, values, values.length, 'float32')),
+    decode(tensors, step) {
+      for (const [name, values] of arrays) values.set(decodeFloats(tensors, name));
+      learner.examples = step;
+    },
+  };
+  const progress = new Progress(course, state, epochs, options);
+  for (const { at } = progress; at.epoch <= epochs; progress.endEpoch(course.evaluate())) {
+    for (const example of new Random(seed, at.epoch).shuffle([...examples]).slice(at.done)) {
+      at.loss += course.learn(example, new Random(seed, at.epoch, at.done)) / examples.length;
+      // An interrupt is heard only between turns.
+      await nextTurn();
+      if (!progress.endStep(examples.length)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,40 @@
+// Reading a store's index.
+import { InputError } from '../syntax/errors.js';
+import { KEYS } from './pair-index.js';
+import { Store } from './store.js';
+
+const KEPT_ROWS = 30000;
+
+/** The counts under one beginning of a key. They are by the rest of the key, and `''` has their sum. */
+export type Row = ReadonlyMap<string, number>;
+
+export class PairCounts {
+  readonly store: Store;
+  private readonly rows = new Map<string, Row>();
+
+  constructor(folder: string) {
+    this.store = new Store(folder);
+    if (this.store.manifest.index) return;
+    this.store.close();
+    throw new InputError('this store has no index of pairs yet: "treepipe ngrams index" makes it', { file: folder });
+  }
+
+  count(kind: keyof typeof KEYS, key: string): number {
+    return this.store.count('index', `${KEYS[kind]} ${key}`);
+  }
+
+  /** A row takes a search and a scan, so the last ones used are kept. */
+  row(kind: keyof typeof KEYS, start: string): Row {
+    const prefix = `${KEYS[kind]} ${start} `;
+    const known = this.rows.get(prefix);
+    if (known) return known;
+    const row = new Map(this.store.under('index', prefix));
+    row.set(
+      '',
+      [...row.values()].reduce((a, b) => a + b, 0),
+    );
+    if (this.rows.size === KEPT_ROWS) this.rows.clear();
+    this.rows.set(prefix, row);
+    return row;
+  }
+}

@@ -1,0 +1,145 @@
+// Changing a store. New runs are written beside the old, and count only once the manifest names them.
+import { lock } from '../../batch/lock.js';
+import { fileError, InputError } from '../../syntax/errors.js';
+import { checkStore, createStore, Database, MANIFEST } from './database.js';
+import { DEFAULT_COUNT_SETTINGS, emptyManifest, TABLES, type CountSettings, type Manifest } from './manifest.js';
+import { drain, merged } from './merge.js';
+import { emptyKey } from './page.js';
+import { RunCursor, writeRun, type Cursor, type Run, type Sink } from './run.js';
+
+/** LMDB holds a transaction's pages in memory. */
+const PAGES_AT_ONCE = 32000;
+/** A merge of more runs than this is slow, and so is a look-up while they wait for it. */
+const MOST_RUNS = 64;
+/** At rest, each run is this many times as large as all later ones together. So they are few, and a small addition is cheap. */
+const GROWTH = 4;
+const LAST_PAGE = 2 ** 32 - 1;
+
+const entriesIn = (runs: readonly Run[]): number => runs.reduce((sum, { entries }) => sum + entries, 0);
+
+function checkSettings(
+  folder: string,
+  own: CountSettings,
+  { order = own.order, lowercase = own.lowercase }: Partial<CountSettings>,
+): void {
+  if (order !== own.order)
+    throw new InputError(`this store counts up to order ${own.order}, not ${order}`, { file: folder });
+  if (lowercase !== own.lowercase)
+    throw new InputError(`this store counts words ${own.lowercase ? 'in lower case' : 'as they are written'}`, {
+      file: folder,
+    });
+}
+
+/** There is one at a time for a store. */
+export class StoreWriter {
+  manifest: Manifest;
+  readonly database: Database;
+  private readonly unlock: () => void;
+  /** The first page of this writer's own runs, and its next. */
+  private readonly firstPage: number;
+  private nextPage: number;
+  private waiting: [number, Buffer][] = [];
+
+  /** With `settings`, it makes the store if need be. Any that are given must be those of a store that exists. */
+  constructor(folder: string, settings?: Partial<CountSettings>) {
+    if (settings) createStore(folder);
+    checkStore(folder);
+    try {
+      this.unlock = lock(folder, folder);
+    } catch (error) {
+      throw fileError(error, folder);
+    }
+    try {
+      this.database = new Database(folder, false);
+      const { order = DEFAULT_COUNT_SETTINGS.order, lowercase = DEFAULT_COUNT_SETTINGS.lowercase } = settings ?? {};
+      const found = this.database.manifest();
+      this.manifest = found?.sources.length ? found : emptyManifest({ order, lowercase });
+      checkSettings(folder, this.manifest, settings ?? {});
+      this.sweep();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    this.firstPage = this.nextPage = 1 + (this.liveRuns().at(-1)?.root ?? MANIFEST);
+  }
+
+  /** A new run, or none if `fill` gives no entry. */
+  write(fill: (sink: Sink) => void): Run[] {
+    const run = writeRun((page) => {
+      if (this.nextPage === LAST_PAGE)
+        throw new InputError('the store is worn out: merge it into a new one', { file: this.database.folder });
+      if (this.waiting.push([this.nextPage, page]) === PAGES_AT_ONCE) this.database.commit(this.waiting.splice(0));
+      return this.nextPage++;
+    }, fill);
+    this.database.commit(this.waiting.splice(0));
+    return run ? [run] : [];
+  }
+
+  read(runs: readonly Run[]): Cursor {
+    return merged(runs.map((run) => new RunCursor(this.database, run, emptyKey())));
+  }
+
+  /** The same counts in few enough runs. The smallest are merged, and their pages go at the next `publish`. */
+  fewer(runs: readonly Run[]): Run[] {
+    if (runs.length <= MOST_RUNS) return [...runs];
+    const bySize = runs.toSorted((a, b) => a.entries - b.entries);
+    return this.fewer([...bySize.slice(MOST_RUNS / 2), ...this.joined(bySize.slice(0, MOST_RUNS / 2))]);
+  }
+
+  /** Makes a change the store's new state, and frees every page that this does not name. */
+  publish(change: Partial<Manifest>): void {
+    const manifest = { ...this.manifest, ...change };
+    this.database.commit([[MANIFEST, Buffer.from(JSON.stringify(manifest))]]);
+    this.manifest = manifest;
+    this.sweep();
+  }
+
+  /** Ends a piece of work: merges the runs that it made, and with `minCount` drops the rarer n-grams of the whole store. */
+  settle(minCount = 1): void {
+    const { runs, pruned, sources } = this.manifest;
+    const last = pruned.at(-1);
+    if (minCount > 1 && !(last?.sources === sources.length && last.minCount >= minCount)) {
+      const [surface, syntactic] = TABLES.map((table) => this.joined(runs[table], minCount));
+      return this.publish({
+        runs: { surface, syntactic },
+        pruned: [...pruned, { minCount, sources: sources.length }],
+        index: undefined,
+      });
+    }
+    for (const table of TABLES) {
+      const own = runs[table].toSorted((a, b) => b.entries - a.entries);
+      const from = own.findIndex(
+        (run, at) => run.first >= this.firstPage || run.entries < GROWTH * entriesIn(own.slice(at + 1)),
+      );
+      if (from >= 0 && from < own.length - 1)
+        this.publish({
+          runs: { ...this.manifest.runs, [table]: [...own.slice(0, from), ...this.joined(own.slice(from))] },
+        });
+    }
+  }
+
+  close(): void {
+    // There is none if it could not be opened.
+    this.database?.close();
+    this.unlock();
+  }
+
+  private joined(runs: readonly Run[], least?: number): Run[] {
+    return this.write((sink) => drain(this.read(runs), sink, least));
+  }
+
+  private liveRuns(): Run[] {
+    const { runs, index = [] } = this.manifest;
+    return [...runs.surface, ...runs.syntactic, ...index].sort((a, b) => a.first - b.first);
+  }
+
+  /** Removes the pages between the live runs: those of runs that were merged, and of work that was cut short. */
+  private sweep(): void {
+    const runs = this.liveRuns();
+    for (let gap = 0; gap <= runs.length; gap++) {
+      const [start, end] = [1 + (runs[gap - 1]?.root ?? MANIFEST), runs[gap]?.first ?? LAST_PAGE];
+      for (let numbers; (numbers = this.database.numbers(start, end, PAGES_AT_ONCE)).length > 0;)
+        this.database.commit(numbers.map((number) => [number]));
+    }
+  }
+}

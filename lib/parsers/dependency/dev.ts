@@ -1,0 +1,30 @@
+// How a dependency parser's training is judged.
+import { percent } from '../../evaluate/tally.js';
+import type { DevFigures } from '../../learn/checkpoint.js';
+import type { Token } from '../../syntax/sentence.js';
+import { unconstrained, withArcs, type DependencyAnalysis, type DependencyInput } from './parser.js';
+
+export function devInputs(dev: readonly Token[][]): DependencyInput[] {
+  return dev.map((tokens) => unconstrained(tokens.map(({ word }) => ({ word }))));
+}
+
+/** Every word counts, and so does a relation's subtype. */
+export function devFigures(dev: readonly Token[][], analyses: readonly DependencyAnalysis[]): DevFigures {
+  const gold = dev.flat();
+  const parsed = analyses.flatMap(({ tokens, trees }) => withArcs(tokens, trees[0]));
+  const share = (...fields: (keyof Token)[]): number =>
+    percent(
+      gold.filter((token, at) => fields.every((field) => token[field] === parsed[at][field])).length,
+      gold.length,
+    );
+  return { UAS: share('head'), LAS: share('head', 'relation'), UPOS: share('upos'), XPOS: share('tag') };
+}
+
+export function meritOf({ UAS, LAS }: DevFigures): number {
+  return UAS + LAS;
+}
+
+/** A tree as the checksum of a model's data has it. */
+export function summarise(tokens: readonly Token[]): string {
+  return JSON.stringify(tokens.map(({ word, upos, tag, head, relation }) => [word, upos, tag, head, relation]));
+}

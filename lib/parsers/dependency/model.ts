@@ -1,0 +1,39 @@
+import { Arena } from '../../learn/arena.js';
+import { Graph } from '../../learn/graph.js';
+import { decodeParameters, readModelFile } from '../../learn/model-file.js';
+import { fileError, InputError } from '../../syntax/errors.js';
+import { keepingModels } from '../annotator.js';
+import { SHIPPED_DEPENDENCY_MODEL } from '../shipped.js';
+import { DependencyNetwork, dependencyShapes, type NeuralBlueprint } from './neural/network.js';
+import { NeuralParser } from './neural/parser.js';
+import type { DependencyParser } from './parser.js';
+import { countsFor } from './sparse/ngrams.js';
+import { SparseParser, type SparseBlueprint } from './sparse/parser.js';
+
+const load = keepingModels((file, store): DependencyParser => {
+  const arena = new Arena();
+  const { content, tensors } = readModelFile<NeuralBlueprint | SparseBlueprint>(file, 'dependency', arena);
+  try {
+    const counts = countsFor('ngrams' in content ? content.ngrams : undefined, store);
+    if (content.method === 'graph' || content.method === 'transition')
+      return new SparseParser(content, tensors, counts);
+    if (content.method !== 'neural')
+      throw new InputError('this treepipe does not know the method of the model: upgrade it');
+    return new NeuralParser(
+      new DependencyNetwork(content),
+      new Graph(decodeParameters(tensors, dependencyShapes(content), arena)),
+    );
+  } catch (error) {
+    throw fileError(error, file);
+  }
+});
+
+/** Whether a model has features from an n-gram store. */
+export function needsNgrams(file = SHIPPED_DEPENDENCY_MODEL): boolean {
+  return 'ngrams' in readModelFile<object>(file, 'dependency').content;
+}
+
+/** A parser of any of the three kinds, with its n-gram store if it needs one. */
+export function loadDependencyParser(file = SHIPPED_DEPENDENCY_MODEL, store?: string): DependencyParser {
+  return load(file, store);
+}

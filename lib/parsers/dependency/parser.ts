@@ -1,0 +1,45 @@
+// What the three dependency parsers have in common. Their inputs and results are plain data, which cross between threads.
+import { ANY_HEAD } from '../../decode/dependency/arcs.js';
+import type { Token } from '../../syntax/sentence.js';
+
+export type TaggedWord = Pick<Token, 'word' | 'upos' | 'tag'>;
+
+/** For each word, the head that it must have, or `ANY_HEAD` or `ANY_WORD`, and the relation if that is required too. */
+export interface Constraints {
+  heads: number[];
+  relations: (string | undefined)[];
+}
+
+export interface DependencyInput {
+  /** At least one. A tag that is given stays. */
+  tokens: TaggedWord[];
+  /** The sentence is read once, and parsed under each of these. `conflictIn` must have passed them. */
+  constraints: Constraints[];
+}
+
+export interface DependencyTree {
+  heads: number[];
+  relations: (string | undefined)[];
+}
+
+export interface DependencyAnalysis {
+  tokens: TaggedWord[];
+  trees: DependencyTree[];
+}
+
+export interface DependencyParser {
+  /** Whether it can build crossing arcs. */
+  readonly crosses: boolean;
+  readonly inventory: { isRootRelation(relation: string): boolean };
+  /** A sentence's result does not depend on the others. */
+  parse(inputs: readonly DependencyInput[]): DependencyAnalysis[];
+}
+
+export function unconstrained(tokens: TaggedWord[]): DependencyInput {
+  return { tokens, constraints: [{ heads: tokens.map(() => ANY_HEAD), relations: [] }] };
+}
+
+/** The tokens with a tree's arcs. */
+export function withArcs(tokens: readonly Token[], { heads, relations }: DependencyTree): Token[] {
+  return tokens.map((token, at) => ({ ...token, head: heads[at], ...(relations[at] && { relation: relations[at] }) }));
+}

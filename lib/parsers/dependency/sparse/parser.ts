@@ -1,0 +1,71 @@
+import { MOVES } from '../../../decode/dependency/arc-eager.js';
+import type { StoredTensor } from '../../../learn/model-file.js';
+import { Weights } from '../../../learn/sparse/weights.js';
+import type { PairCounts } from '../../../ngrams/pair-counts.js';
+import { keyOf } from '../../encoder/features.js';
+import { Inventory, type DependencyLabels } from '../inventory.js';
+import type { DependencyAnalysis, DependencyInput, DependencyParser } from '../parser.js';
+import { Cues, type Knowledge } from './cues.js';
+import { NgramClues } from './evidence.js';
+import { GRAPH_CLASSES, GraphSearch } from './graph-search.js';
+import { Labeller } from './labeller.js';
+import type { NgramNeeds } from './ngrams.js';
+import type { Search } from './search.js';
+import { Lexicon, type StoredLexicon } from './lexicon.js';
+import { SparseTagger } from './tagger.js';
+import { TransitionSearch } from './transition-search.js';
+
+export type SparseMethod = { method: 'graph' } | { method: 'transition'; beam: number };
+
+/** All that a sparse parser is, but for its weights. */
+export type SparseBlueprint = SparseMethod & {
+  labels: DependencyLabels;
+  lexicon: StoredLexicon;
+  opening: string[];
+  ngrams?: NgramNeeds;
+};
+
+export function classesOf({ method }: SparseMethod): number {
+  return method === 'graph' ? GRAPH_CLASSES : MOVES;
+}
+
+export function searchFor(method: SparseMethod, weights: Weights): Search {
+  return method.method === 'graph' ? new GraphSearch(weights) : new TransitionSearch(weights, method.beam);
+}
+
+export function knowledgeOf({ opening, ngrams }: SparseBlueprint, lexicon: Lexicon, counts?: PairCounts): Knowledge {
+  const tagOf = (word: string): number => lexicon.entryOf(keyOf(word)).possible[0];
+  return { opening: new Set(opening), clues: ngrams && counts && new NgramClues(counts, ngrams.features, tagOf) };
+}
+
+/** A tagger, a search for the heads, and a labeller, in that order. */
+export class SparseParser implements DependencyParser {
+  readonly crosses = false;
+  readonly inventory: Inventory;
+  private readonly knowledge: Knowledge;
+  private readonly tagger: SparseTagger;
+  private readonly search: Search;
+  private readonly labeller: Labeller;
+
+  constructor(blueprint: SparseBlueprint, tensors: readonly StoredTensor[], counts?: PairCounts) {
+    const [{ labels }, lexicon] = [blueprint, new Lexicon(blueprint.lexicon)];
+    this.inventory = new Inventory(labels);
+    this.knowledge = knowledgeOf(blueprint, lexicon, counts);
+    this.tagger = new SparseTagger(this.inventory, lexicon, Weights.decode(tensors, 'tags', labels.tags.length));
+    this.search = searchFor(blueprint, Weights.decode(tensors, 'heads', classesOf(blueprint)));
+    this.labeller = new Labeller(this.inventory, Weights.decode(tensors, 'relations', labels.relations.length));
+  }
+
+  parse(inputs: readonly DependencyInput[]): DependencyAnalysis[] {
+    return inputs.map((input) => {
+      const tokens = this.tagger.tag(input.tokens);
+      const cues = new Cues(tokens, this.knowledge);
+      const search = this.search.read(cues);
+      const trees = input.constraints.map((required) => {
+        const heads = search(required.heads);
+        return { heads, relations: this.labeller.label(cues, heads, required.relations) };
+      });
+      return { tokens, trees };
+    });
+  }
+}

@@ -1,0 +1,94 @@
+// A run of the trainer for a sparse dependency parser.
+import { existsSync } from 'node:fs';
+import type { FitOptions } from '../../../learn/checkpoint.js';
+import { writeModelFile, type StoredTensor } from '../../../learn/model-file.js';
+import type { Random } from '../../../learn/random.js';
+import { AveragedLearner } from '../../../learn/sparse/averaged.js';
+import { fitOnline, type OnlineSchedule } from '../../../learn/sparse/fit-online.js';
+import { Weights } from '../../../learn/sparse/weights.js';
+import { madeProjective } from '../../../syntax/dependencies.js';
+import type { Token } from '../../../syntax/sentence.js';
+import { describeData, trainable, type Treebank } from '../../training/treebanks.js';
+import { devFigures, devInputs, meritOf, summarise } from '../dev.js';
+import { collectDependencyLabels, Inventory } from '../inventory.js';
+import { Cues, openingTags } from './cues.js';
+import { Labeller } from './labeller.js';
+import type { Ngrams } from './ngrams.js';
+import { classesOf, knowledgeOf, searchFor, SparseParser, type SparseBlueprint, type SparseMethod } from './parser.js';
+import { jackknife, SparseTagger } from './tagger.js';
+
+export interface SparseSettings extends OnlineSchedule {
+  /** How many parts the treebank is cut into, for tags that its own sentences did not teach. */
+  folds: number;
+}
+
+/** Room in the table of weights, for each word of the treebank. */
+const WEIGHTS_PER_WORD = 40;
+
+/** Keeps the best model on dev in the file `out`, and tells whether it reached the end. */
+export function trainSparse(
+  { treebanks, dev, ngrams }: { treebanks: Treebank<Token[]>[]; dev: Token[][]; ngrams?: Ngrams },
+  method: SparseMethod,
+  settings: SparseSettings,
+  out: string,
+  options: FitOptions,
+): Promise<boolean> {
+  const { folds, seed } = settings;
+  const trees = trainable(
+    treebanks.flatMap((treebank) => treebank.trees),
+    ({ length }) => length,
+  );
+  const inventory = new Inventory(collectDependencyLabels(trees));
+  const tagger = SparseTagger.train(inventory, trees, seed);
+  const blueprint: SparseBlueprint = {
+    ...method,
+    labels: inventory.labels,
+    opening: openingTags(trees),
+    ngrams: ngrams?.needs,
+    lexicon: tagger.lexicon.stored,
+  };
+  const knowledge = knowledgeOf(blueprint, tagger.lexicon, ngrams?.counts);
+  const examples = jackknife(inventory, trees, folds, seed).map((tagged, index) => {
+    const heads = madeProjective(trees[index].map(({ head = 0 }) => head));
+    return {
+      cues: (random: Random) => new Cues(tagged, knowledge, random),
+      tree: { heads, relations: trees[index].map(({ relation }) => relation) },
+    };
+  });
+  const fixed = [tagger.weights.encode('tags'), Labeller.train(inventory, examples, seed).weights.encode('relations')];
+
+  const learner = new AveragedLearner(
+    new Weights(Weights.bitsFor(WEIGHTS_PER_WORD * trees.flat().length), classesOf(method)),
+  );
+  const search = searchFor(method, learner.weights);
+  const data = describeData(treebanks, dev, summarise);
+  let tensors: StoredTensor[] = [];
+  return fitOnline(
+    {
+      learner,
+      examples,
+      fingerprint: JSON.stringify({
+        data,
+        method,
+        ngrams: ngrams && { ...ngrams.needs, store: undefined },
+        settings: { ...settings, epochs: undefined },
+      }),
+      learn: ({ cues, tree }, random) => search.learn(learner, cues(random), tree.heads),
+      evaluate() {
+        tensors = [...fixed, learner.mean().encode('heads')];
+        return devFigures(dev, new SparseParser(blueprint, tensors, ngrams?.counts).parse(devInputs(dev)));
+      },
+      merit: meritOf,
+      hasModel: existsSync(out),
+      save({ epoch, dev: figures }) {
+        writeModelFile(out, {
+          kind: 'dependency',
+          content: { provenance: { data, epoch, figures }, settings, ...blueprint },
+          tensors,
+        });
+      },
+    },
+    settings,
+    options,
+  );
+}

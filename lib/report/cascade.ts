@@ -1,0 +1,80 @@
+// The tables of a cascade. With several models, each class has a row for each.
+import { ALL, BASELINE } from '../evaluate/cascade/classes.js';
+import type { CascadeSummary, ClassFigures } from '../evaluate/cascade/totals.js';
+import { formatTable, measures, type Cell, type Rows } from './table.js';
+
+export type Cascades = ReadonlyMap<string, CascadeSummary>;
+
+/** Each class of each model, with the cells that name it. */
+export function namedFigures(cascades: Cascades): { names: string[]; figures: ClassFigures }[] {
+  const [{ classes }] = cascades.values();
+  return classes.flatMap(({ name }, at) =>
+    [...cascades].map(([model, own]) => ({
+      names: cascades.size > 1 ? [name, model] : [name],
+      figures: own.classes[at],
+    })),
+  );
+}
+
+export function impactRows(cascades: Cascades): Rows {
+  const headings = ['Cover', 'Effective', '%', 'Displacement', 'UAS', 'LAS', 'ΔUAS', 'Constrained', 'Cascaded'];
+  const rows = namedFigures(cascades).map(({ names, figures: own }): Cell[] =>
+    own.name === BASELINE
+      ? [...names, ...measures(own.coverage), '', '', '', ...measures(own.uas, own.las), '', '', '']
+      : [
+          ...names,
+          ...measures(own.coverage),
+          own.effective,
+          ...measures(
+            own.effectiveShare,
+            own.displacement,
+            own.uas,
+            own.las,
+            own.deltaUas,
+            own.deltaConstrained,
+            own.deltaCascaded,
+          ),
+        ],
+  );
+  return [['Error class', ...(cascades.size > 1 ? ['Model'] : []), ...headings], ...rows];
+}
+
+/** A row for the class that is enforced, and a column for the class whose heads it puts right. */
+export function repairRows(cascades: Cascades): Rows {
+  const enforced = namedFigures(cascades).filter(({ figures }) => ![BASELINE, ALL].includes(figures.name));
+  const columns = [
+    ...new Set([
+      ...enforced.map(({ figures }) => figures.name),
+      ...enforced.flatMap(({ figures }) => Object.keys(figures.repaired)),
+    ]),
+  ];
+  const sum = (counts: Record<string, number>): number => Object.values(counts).reduce((a, b) => a + b, 0);
+  return [
+    [
+      'Enforcing this repairs',
+      ...(cascades.size > 1 ? ['Model'] : []),
+      ...columns.map((name) => name.replace(/ attachment$/, '')),
+      'Repaired',
+      'Broken',
+    ],
+    ...enforced.map(({ names, figures: { name, repaired, broken } }) => [
+      ...names,
+      ...columns.map((column) => (column === name ? '' : Object.hasOwn(repaired, column) ? repaired[column] : 0)),
+      sum(repaired),
+      sum(broken),
+    ]),
+  ];
+}
+
+export function describeCascade(cascades: Cascades, punctuation: boolean): string {
+  const [{ sentences, leftOut }] = cascades.values();
+  return `${sentences} sentences, ${leftOut} left out. UAS and LAS ${punctuation ? 'count' : 'leave out'} punctuation.`;
+}
+
+export function formatCascade(cascades: Cascades, punctuation: boolean): string {
+  return [
+    formatTable(impactRows(cascades)),
+    formatTable(repairRows(cascades)),
+    `${describeCascade(cascades, punctuation)}\n`,
+  ].join('\n');
+}

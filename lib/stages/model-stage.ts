@@ -1,0 +1,67 @@
+import { availableParallelism } from 'node:os';
+import type { Transform } from 'node:stream';
+import { annotate, prepare, type Annotator } from '../parsers/annotator.js';
+import { describePlace, UsageError } from '../syntax/errors.js';
+import type { Sentence } from '../syntax/sentence.js';
+import { leavesOf } from '../syntax/tree.js';
+
+import { gather, inOrder } from './batching.js';
+import { sharedPool, type Pool } from './pool.js';
+import { streamStage } from './stage.js';
+
+export interface PoolOptions {
+  /**
+   * Worker threads. The default is one for each core; 1 works in the calling thread. The output is the same for any.
+   */
+  jobs?: number;
+}
+
+const BATCH_WORDS = 2400;
+/** A smaller batch is done sooner than a worker could start. */
+const WORDS_FOR_POOL = 1000;
+
+/** A blank line counts too, so that a batch of them has an end. */
+const sizeOf = ({ tokens, tree }: Sentence): number => (tokens ?? (tree && leavesOf(tree)))?.length || 1;
+
+function workerFailure(batch: readonly Sentence[], error: unknown): Error {
+  const [first, last] = [batch[0], batch[batch.length - 1]].map(({ source }) =>
+    describePlace({ ...source, column: undefined }),
+  );
+  const records = first === '' ? `${batch.length} records` : `the records from ${first} to ${last}`;
+  return new Error(
+    `a worker thread failed on ${records}, so the output stops before them: ${(error as Error).message}`,
+  );
+}
+
+/** Runs a model over records in batches, on worker threads once there is enough to do. */
+export function modelStage(annotator: Annotator, { jobs = availableParallelism() }: PoolOptions): Transform {
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
+
+  let pool: Pool | undefined;
+  const work = async (batch: Sentence[]): Promise<Sentence[]> => {
+    if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
+      pool ??= sharedPool(jobs);
+    if (pool === undefined) return annotate(annotator, batch);
+    const { inputs, finish } = prepare(annotator, batch);
+    return finish(
+      await pool
+        .run({ ...annotator.order, inputs })
+        .catch((error: unknown) => Promise.reject(workerFailure(batch, error))),
+    );
+  };
+  async function* takenUp(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
+    for await (const given of source) {
+      const sentence = annotator.takeUp(given);
+      if (sentence) yield sentence;
+    }
+  }
+  return streamStage(async function* (source: AsyncIterable<Sentence>) {
+    try {
+      // Each worker has a second batch waiting, so none stands idle while its last result is written.
+      for await (const batch of inOrder(gather(takenUp(source), sizeOf, BATCH_WORDS), work, jobs === 1 ? 1 : 2 * jobs))
+        yield* batch;
+    } finally {
+      pool?.release();
+    }
+  });
+}

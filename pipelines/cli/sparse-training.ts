@@ -1,0 +1,66 @@
+// The command that trains a sparse dependency parser, whichever search it has.
+import { TABLES } from '../../lib/ngrams/storage/manifest.js';
+import { ngramsFrom } from '../../lib/parsers/dependency/sparse/ngrams.js';
+import type { SparseMethod } from '../../lib/parsers/dependency/sparse/parser.js';
+import { trainSparse } from '../../lib/parsers/dependency/sparse/train.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { ensureIndex } from '../ngrams/common.js';
+import type { Command } from './command.js';
+import { choices, number, text, type Options, type Values } from './options.js';
+import { recordedName } from './training.js';
+import { treebankTraining } from './treebank-training.js';
+import { DEPENDENCIES } from './treebanks.js';
+
+const NGRAM_OPTIONS = {
+  ngrams: text('STORE', 'add features from the counts of this n-gram store, which the model will then need'),
+  features: choices('KINDS', TABLES, 'with --ngrams, which of its counts to use, if not all'),
+};
+
+export interface SparseTraining<O extends Options> {
+  /** The word after `train`, and what the parser is. */
+  name: string;
+  summary: string;
+  epochs: number;
+  options: O;
+  method(values: Values<O>): SparseMethod;
+}
+
+export function sparseTraining<O extends Options>({
+  name,
+  summary,
+  epochs,
+  options,
+  method,
+}: SparseTraining<O>): Command {
+  const defaults = { epochs, folds: 5, seed: 1 };
+  return treebankTraining({
+    description: `Trains ${summary}, on sparse features, with its own tagger.
+It learns from CoNLL-U or CoNLL-X in any language and scheme, and keeps the epoch that is best on dev. After an
+interrupt or a crash, the same command goes on from its checkpoint.`,
+    examples: [
+      `treepipe train ${name} train.conllu --dev dev.conllu --out ${name}.model`,
+      `treepipe depparse --model ${name}.model story.txt`,
+    ],
+    material: DEPENDENCIES,
+    defaults,
+    options: {
+      epochs: number('passes over the trees', defaults.epochs),
+      folds: number('parts of the treebank, each tagged by a tagger trained on the others', defaults.folds, {
+        least: 2,
+        most: 100,
+        multipleOf: 1,
+      }),
+      seed: number('the seed of every random choice', defaults.seed, { least: 0, multipleOf: 1 }),
+      ...options,
+      ...NGRAM_OPTIONS,
+    },
+    train(values, { settings, out, fitting, ...data }) {
+      const { ngrams: store, features } = values as Values<typeof NGRAM_OPTIONS>;
+      if (store === undefined && features.length > 0)
+        throw new UsageError('--features needs a store: name it with --ngrams');
+      if (store !== undefined) ensureIndex(store);
+      const ngrams = store === undefined ? undefined : ngramsFrom(store, recordedName(store), features);
+      return trainSparse({ ...data, ngrams }, method(values as Values<O>), settings, out, fitting);
+    },
+  });
+}

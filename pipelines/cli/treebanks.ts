@@ -1,0 +1,65 @@
+// Reading the trees that a command trains on.
+import { InputError } from '../../lib/syntax/errors.js';
+import { hasArcs, type Sentence, type Token } from '../../lib/syntax/sentence.js';
+import { leavesOf, type Phrase } from '../../lib/syntax/tree.js';
+import type { Faults } from './faults.js';
+import type { Inputs } from './inputs.js';
+
+/** One kind of tree. */
+export interface Material<T> {
+  /** A record's tree, if it has one. The gold comes first. It throws for one that cannot be learnt from. */
+  treeIn(sentence: Sentence): T | undefined;
+  /** What to say of a file with none. */
+  missing: string;
+}
+
+export const PHRASES: Material<Phrase> = {
+  treeIn: ({ tree, gold = tree }) => (gold && leavesOf(gold).length > 0 ? gold : undefined),
+  missing: 'there is no tree to learn from; for dependencies, use "treepipe train dependencies"',
+};
+
+export const DEPENDENCIES: Material<Token[]> = {
+  treeIn({ tokens = [], goldTokens = [] }) {
+    const own = [goldTokens, tokens].find(hasArcs);
+    if (!own) return undefined;
+    const loose = own.findIndex(({ head }) => head === undefined);
+    if (loose >= 0) throw new InputError(`word ${loose + 1} has no head, and a training sentence needs them all`);
+    const roots = own.filter(({ head }) => head === 0).length;
+    if (roots !== 1) throw new InputError(`the sentence has ${roots} roots, and a training sentence needs one`);
+    return own.map(({ word, upos, tag, head, relation }) => ({ word, upos, tag, head, relation }));
+  },
+  missing: 'there is no dependency tree to learn from; "treepipe convert --to conllu" makes them from other trees',
+};
+
+/** Without `--dev`, one training tree in this many is held out. */
+export const HOLD_OUT = 20;
+
+export async function readTreebank<T>(
+  file: string,
+  { treeIn, missing }: Material<T>,
+  inputs: Inputs,
+  faults: Faults,
+): Promise<T[]> {
+  const trees = [];
+  for await (const sentence of inputs.file(file, { proseAs: 'ptb' })) {
+    try {
+      if (sentence.error) faults.report(sentence.error);
+      const tree = sentence.error ? undefined : treeIn(sentence);
+      if (tree) trees.push(tree);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.report({ cause: error.reason, ...sentence.source });
+    }
+    if (faults.stopped) return trees;
+  }
+  if (trees.length === 0) throw new InputError(missing, { file });
+  return trees;
+}
+
+/** Takes dev trees out of the treebanks. One too small to spare any is its own dev set. */
+export function holdOut<T>(treebanks: { trees: T[] }[]): T[] {
+  const isHeld = (_: T, index: number): boolean => index % HOLD_OUT === HOLD_OUT - 1;
+  const dev = treebanks.flatMap(({ trees }) => trees.filter(isHeld));
+  for (const treebank of treebanks) treebank.trees = treebank.trees.filter((tree, index) => !isHeld(tree, index));
+  return dev.length > 0 ? dev : treebanks.flatMap(({ trees }) => trees);
+}

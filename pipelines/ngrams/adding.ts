@@ -1,0 +1,95 @@
+// Counting files into a store.
+import { statSync } from 'node:fs';
+import { stampOf } from '../../lib/batch/stamps.js';
+import {
+  COUNT_FORMATS,
+  countReader,
+  detectCounts,
+  type CountFormat,
+  type CountRecord,
+} from '../../lib/formats/counts.js';
+import type { InputFormat } from '../../lib/formats/detect.js';
+import { Addition } from '../../lib/ngrams/counting/addition.js';
+import type { StoreWriter } from '../../lib/ngrams/storage/writer.js';
+import { formatCount } from '../../lib/report/progress.js';
+import { readFile, type InputOptions } from '../../lib/stages/reader.js';
+import { InputError } from '../../lib/syntax/errors.js';
+import { withTokens } from '../../lib/text/with-tokens.js';
+import { note, type Faults } from '../cli/faults.js';
+import { showProgress } from '../cli/progress.js';
+import { recordedName } from '../cli/training.js';
+
+export interface Adding extends Omit<InputOptions, 'from'> {
+  from?: InputFormat | CountFormat;
+  surface?: boolean;
+  again?: boolean;
+}
+
+const isCountFormat = (format: string | undefined): format is CountFormat =>
+  COUNT_FORMATS.includes(format as CountFormat);
+
+function recordsOf(file: string, { from, ...options }: Adding): AsyncIterable<CountRecord> {
+  if (from && !isCountFormat(from)) return readFile(file, { ...options, from });
+  const ownFormat: InputOptions['ownFormat'] = (head) => {
+    const format = from ?? detectCounts(head);
+    return format && countReader(format);
+  };
+  return readFile(file, { ...options, ownFormat });
+}
+
+/** The bytes of some files, with the options that decide what is counted of them. A pipe has none. */
+async function stampFor(
+  files: readonly string[],
+  { from, encoding, split, surface, maxTokens, maxRecordBytes }: Adding,
+): Promise<string | undefined> {
+  if (files.length > 1 || files[0] === '-' || !statSync(files[0], { throwIfNoEntry: false })?.isFile())
+    return undefined;
+  return [(await stampOf(files[0])).sha1, from, encoding, split, surface, maxTokens, maxRecordBytes].join(' ');
+}
+
+/** Adds some files as one input. One that cannot be read to its end is reported, and adds nothing. */
+export async function addInput(
+  writer: StoreWriter,
+  path: string,
+  files: readonly string[],
+  options: Adding,
+  faults: Faults,
+): Promise<void> {
+  const shown = path === '-' ? '<stdin>' : path;
+  const repeated = (name: string): void =>
+    note(`${shown}: already added${name === recordedName(path) ? '' : `, as ${name}`}; --again would count it twice`);
+  let records = 0;
+  const hideProgress = showProgress(() => ({ records }));
+  try {
+    const stamp = await stampFor(files, options);
+    const same = stamp && !options.again && writer.manifest.sources.find((source) => source.stamp === stamp);
+    if (same) return repeated(same.name);
+    const addition = new Addition(writer, options);
+    for (const file of files) {
+      for await (const record of recordsOf(file, options)) {
+        const own = withTokens(record, options);
+        if (own.error) faults.report(own.error);
+        else addition.counter.add(own);
+        if (faults.stopped) return;
+        records++;
+      }
+    }
+    const { source, earlier } = addition.finish({ name: recordedName(path), stamp }, options.again);
+    if (earlier) return repeated(earlier.name);
+    const { tooLong } = addition.counter;
+    const added =
+      source.imported + tooLong > 0 ? `${formatCount(source.imported)} counts` : `${formatCount(source.words)} words`;
+    note(
+      `${shown}: ${added}${tooLong > 0 ? `; ${formatCount(tooLong)} more are of n-grams above the store's order` : ''}`,
+    );
+  } catch (error) {
+    if (
+      !(error instanceof InputError) ||
+      (error.place.file?.startsWith(writer.database.folder) && !files.includes(error.place.file))
+    )
+      throw error;
+    faults.report({ cause: error.reason, ...error.place });
+  } finally {
+    hideProgress?.();
+  }
+}

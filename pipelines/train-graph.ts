@@ -1,0 +1,9 @@
+import { sparseTraining } from './cli/sparse-training.js';
+
+export default sparseTraining({
+  name: 'graph',
+  summary: 'a second-order graph parser, in the manner of MSTParser',
+  epochs: 6,
+  options: {},
+  method: () => ({ method: 'graph' }),
+});
