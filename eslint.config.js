@@ -3,6 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const streams = ['node:stream', 'node:stream/*', 'through2', 'split2', 'stream-json', 'stream-json/*'];
+const outer = ['batch', 'combine', 'convert', 'evaluate', 'formats', 'learn', 'ngrams', 'parsers', 'report', 'text'];
 const above = ['**/bin/**', '**/pipelines/**', '**/stages/**'];
 
 /** Imports point inward: bin → pipelines → stages → the rest → syntax. Streams stay in stages and above. */
@@ -24,8 +25,11 @@ export default ts.config(
   layer(['pipelines/**'], ['**/bin/**'], 'Imports point inward.'),
   layer(['lib/*/**'], [...above, ...streams], 'Algorithms are plain functions: no streams, no stages.'),
   layer(['lib/stages/**', 'lib/*.ts'], ['**/bin/**', '**/pipelines/**'], 'Imports point inward.'),
-  layer(['lib/decode/**'], ['../**', 'node:*', ...streams], 'A decoder knows no model and no file.'),
-  layer(['lib/decode/*/**'], ['../../**', 'node:*', ...streams], 'A decoder knows no model and no file.'),
+  layer(
+    ['lib/decode/**'],
+    [...outer.map((name) => `**/${name}/**`), ...above, 'node:*', ...streams],
+    'A decoder knows no model and no file.',
+  ),
   layer(['lib/syntax/**'], ['../**', 'node:*', ...streams], 'syntax/ imports nothing else.'),
   layer(['lib/syntax/*/**'], ['../../**', 'node:*', ...streams], 'syntax/ imports nothing else.'),
 );

@@ -1,15 +1,15 @@
 // What each closing rule closes and costs, and what is lost when the words come in another form.
 //   node bench/accuracy.js TREEBANK [--model FILE] [--cells RULE,RULE…] [--forms NAME,NAME…]
-import { readFileSync } from 'node:fs';
+
 import minimist from 'minimist';
 import { RULES } from '../dist/lib/decode/closing.js';
-import { readPtb } from '../dist/lib/formats/ptb.js';
+
 import { evaluate } from '../dist/lib/index.js';
 import { prepare } from '../dist/lib/parsers/annotator.js';
 import { constituencyAnnotator, parseRequest } from '../dist/lib/parsers/job.js';
 import { joinHyphens } from '../dist/lib/parsers/training/noise.js';
-import { fold, leavesOf } from '../dist/lib/syntax/tree.js';
-import { printTable } from './support.js';
+import { fold } from '../dist/lib/syntax/tree.js';
+import { printTable, recordOf, treesIn } from './support.js';
 
 const respell = (change) => (tree) =>
   fold(
@@ -25,15 +25,19 @@ const FORMS = {
 
 const options = minimist(process.argv.slice(2), { string: ['_', 'model', 'cells', 'forms'] });
 const listed = (given, all) => given?.split(',').filter(Boolean) ?? Object.keys(all);
-const trees = readPtb(readFileSync(options._[0], 'utf8')).flatMap(({ tree }) => tree ?? []);
+const trees = treesIn(options._[0]);
 
 function measure(name, golds, cells) {
   const annotator = constituencyAnnotator(options.model, parseRequest({ cells }));
-  const sentences = golds.map((gold) => ({ gold, tokens: leavesOf(gold).map(({ word }) => ({ word })) }));
+  const sentences = golds.map(recordOf);
   const { inputs, finish } = prepare(annotator, sentences);
   const analyses = annotator.analyse(inputs);
   const { f1, tagAccuracy } = evaluate(finish(analyses));
-  const open = analyses.reduce((sum, { openCells }) => sum + openCells, 0);
+  const open = analyses.reduce(
+    (sum, { boundaries }) =>
+      sum + boundaries.begin.flatMap((first) => boundaries.end.filter((last) => last > first)).length,
+    0,
+  );
   const all = inputs.reduce((sum, { words: { length } }) => sum + (length * (length - 1)) / 2, 0);
   return [name, { measure: 100 * (1 - open / all) }, { measure: f1 }, { measure: tagAccuracy }];
 }

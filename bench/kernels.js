@@ -8,8 +8,8 @@ import { multiply, packRows } from '../dist/lib/learn/product.js';
 import { networkShapes } from '../dist/lib/parsers/constituency/network.js';
 import { annotate } from '../dist/lib/parsers/annotator.js';
 import { constituencyAnnotator, parseRequest } from '../dist/lib/parsers/job.js';
-import { readModel } from '../dist/lib/parsers/model.js';
-import { SHIPPED_MODEL } from '../dist/lib/parsers/shipped.js';
+import { loadModel } from '../dist/lib/parsers/model.js';
+
 import { fromRoot, median, printTable } from './support.js';
 
 // Ten independent chains of a dot product and a sum, all in registers: 80 multiply-adds a round, and no memory traffic.
@@ -32,7 +32,7 @@ function product(rows, cols, depth) {
   return [`Product, ${rows} × ${depth} by ${cols}`, rows * cols * depth, () => multiply(arena, a, b, out)];
 }
 
-const model = readModel(SHIPPED_MODEL);
+const model = loadModel();
 const lines = readFileSync(fromRoot('samples/story.txt'), 'utf8').split('\n\n');
 const sentences = Array.from({ length: 30 }, (_, i) => ({ tokens: tokenize(lines[i % lines.length]) }));
 const weights = Object.values(networkShapes(model.network.blueprint)).filter(({ kind }) => kind === 'weights');

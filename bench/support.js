@@ -3,7 +3,9 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { readPtb } from '../dist/lib/formats/ptb.js';
 import { formatTable } from '../dist/lib/report/table.js';
+import { wordsOf } from '../dist/lib/syntax/tree.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'treepipe-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
@@ -50,6 +52,18 @@ export function timeTreepipe(args, input) {
 export function timePeer(command, input, ...files) {
   return timed('sh', ['-c', command, 'peer', ...files], input);
 }
+
+/** What a function gives, and how long it took. */
+export function seconds(run) {
+  const started = performance.now();
+  return [run(), (performance.now() - started) / 1000];
+}
+
+export const treesIn = (file) => readPtb(readFileSync(file, 'utf8')).flatMap(({ tree }) => tree ?? []);
+
+export const recordOf = (gold) => ({ gold, tokens: wordsOf(gold).map((word) => ({ word })) });
+
+export const goldRecords = (file) => treesIn(file).map(recordOf);
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

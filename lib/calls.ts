@@ -5,23 +5,25 @@ import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
 import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
 import { readTree } from './formats/ptb.js';
 import { annotate, type Annotator } from './parsers/annotator.js';
+import { parseAnnotator } from './parsers/choose.js';
 import { dependencyAnnotator, type DependencyOptions } from './parsers/dependency/job.js';
 import {
   constituencyAnnotator,
-  parseRequest,
-  TAG_REQUEST,
+  tagRequest,
   traceRequest,
   type ParseOptions,
   type TagOptions,
   type TraceOptions,
 } from './parsers/job.js';
 import { InputError } from './syntax/errors.js';
-import type { Repair, Sentence, Token } from './syntax/sentence.js';
+import type { Repair, ScoredTree, Sentence, Token } from './syntax/sentence.js';
 import { failedParse, wrap, type Phrase, type Tree } from './syntax/tree.js';
 import { withTokens, type TokenizerOptions } from './text/with-tokens.js';
 
 /** One sentence: its text, its words, or its tokens. Tags that tokens have stay. */
 export type Words = string | readonly (string | Token)[];
+
+type SentenceOptions = TokenizerOptions & Pick<Sentence, 'constraints'>;
 
 function sound(sentence: Sentence): Sentence {
   if (sentence.error) throw new InputError(sentence.error.cause);
@@ -31,17 +33,17 @@ function sound(sentence: Sentence): Sentence {
 function analysed(
   words: Words,
   annotator: Annotator,
-  { maxTokens = DEFAULT_LIMITS.maxTokens }: TokenizerOptions,
+  { maxTokens = DEFAULT_LIMITS.maxTokens, constraints }: SentenceOptions,
 ): Sentence {
   const given =
     typeof words === 'string'
       ? { text: words }
       : { tokens: words.map((word) => (typeof word === 'string' ? { word } : word)) };
-  const sentence = sound(withTokens(given, { maxTokens }));
+  const sentence = sound(withTokens({ ...given, constraints }, { maxTokens }));
   const { tokens = [] } = sentence;
   if (tokens.length > maxTokens) throw new InputError(overLimit('maxTokens', maxTokens));
   if (tokens.some(({ word }) => !word)) throw new InputError('a token has no word');
-  return annotate(annotator, [sound(annotator.takeUp(sentence) ?? sentence)])[0];
+  return sound(annotate(annotator, [sound(annotator.takeUp(sentence) ?? sentence)])[0]);
 }
 
 function phraseOf(tree: Tree | string): Phrase {
@@ -54,7 +56,7 @@ function phraseOf(tree: Tree | string): Phrase {
  * @example tag('Bees hum.').map(({ tag }) => tag) // ['NNS', 'VBP', '.']
  */
 export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): Token[] {
-  return analysed(words, constituencyAnnotator(options.model, TAG_REQUEST), options).tokens ?? [];
+  return analysed(words, constituencyAnnotator(options.model, tagRequest(options)), options).tokens ?? [];
 }
 
 /**
@@ -62,8 +64,13 @@ export function tag(words: Words, options: TagOptions & TokenizerOptions = {}): 
  *
  * @example writeTree(parse('Bees hum.')) // '(TOP (S (NP (NNS Bees)) (VP (VBP hum)) (. .)))'
  */
-export function parse(words: Words, options: ParseOptions & TokenizerOptions = {}): Phrase {
-  return analysed(words, constituencyAnnotator(options.model, parseRequest(options)), options).tree ?? failedParse();
+export function parse(words: Words, options: ParseOptions & SentenceOptions = {}): Phrase {
+  return analysed(words, parseAnnotator(options), options).tree ?? failedParse();
+}
+
+/** Up to `count` different trees of a sentence, with their scores, the best first. */
+export function nbest(words: Words, count: number, options: ParseOptions & SentenceOptions = {}): ScoredTree[] {
+  return analysed(words, parseAnnotator({ ...options, nbest: count }), options).nbest ?? [];
 }
 
 /** A tree with the same brackets, and with null elements, co-indexation and function tags. */

@@ -1,5 +1,5 @@
 // The public interface. Every name here is a promise to keep it working, so add to it on purpose.
-export { classify, depparse, evaluate, parse, tag, trace, type Words } from './calls.js';
+export { classify, depparse, evaluate, nbest, parse, tag, trace, type Words } from './calls.js';
 export type { ClassifyOptions } from './evaluate/classify.js';
 export type { ScoreOptions, Scores } from './evaluate/scorer.js';
 export { readTree } from './formats/ptb.js';
@@ -17,8 +17,19 @@ export { reader, type ReaderOptions } from './stages/reader.js';
 export { tokenizer } from './stages/tokenizer.js';
 export { writer, type WriterOptions } from './stages/writer.js';
 export type { Derivation } from './syntax/ccg/derivation.js';
+export type { Constraint } from './syntax/constraints.js';
 export { InputError, UsageError } from './syntax/errors.js';
-export type { Fault, Measures, Place, Probabilities, Repair, Sentence, Token, TraceError } from './syntax/sentence.js';
+export type {
+  Fault,
+  Measures,
+  Place,
+  Probabilities,
+  Repair,
+  ScoredTree,
+  Sentence,
+  Token,
+  TraceError,
+} from './syntax/sentence.js';
 export type { Bracket, Leaf, Phrase, Tree } from './syntax/tree.js';
 export { splitSentences } from './text/split.js';
 export { tokenize } from './text/tokenize.js';

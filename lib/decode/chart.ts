@@ -1,6 +1,15 @@
+// The chart that every phrase-structure parser here works in: which cells may hold what. It follows Roark, Hollingshead
+// and Bodenstab (2012), section 4. A cell is the words from `start` up to, but not including, `end`.
+import { isRequired, meets, type Constraint } from '../syntax/constraints.js';
 import type { Boundaries } from './closing.js';
 
-/** The cells of a chart that may hold a constituent, in order of start and then of end. Ends are exclusive. */
+/** What a cell may hold, as bits. A word by itself counts as incomplete, and so does some of a phrase's children. */
+export const [CLOSED, INCOMPLETE, COMPLETE, OPEN] = [0, 1, 2, 3];
+
+/** Which end of a phrase its incomplete constituents share with it: its start for `left`. */
+export type Factoring = 'left' | 'right' | 'either';
+
+/** The cells that may hold a complete constituent, in order of start and then of end. */
 export interface OpenCells {
   /** The number of words. */
   length: number;
@@ -10,17 +19,112 @@ export interface OpenCells {
   first: number[];
 }
 
-export function openCells({ begin, end, unary }: Boundaries): OpenCells {
-  const { length } = begin;
-  const cells: OpenCells = { length, starts: [], ends: [], first: [0] };
-  for (let start = 0; start < length; start++) {
-    const reach = begin[start] ? length : start + 1;
-    for (let last = start; last < reach; last++) {
-      if (!(last === start ? unary : end)[last]) continue;
-      cells.starts.push(start);
-      cells.ends.push(last + 1);
-    }
-    cells.first.push(cells.starts.length);
+const NONE: readonly Constraint[] = [];
+
+export class Chart {
+  readonly length: number;
+  private readonly boundaries: Boundaries;
+  private readonly byCell = new Map<number, Constraint[]>();
+  /** For each cell, the bits that the constraints take away. */
+  private readonly barred: Uint8Array | undefined;
+
+  /** The constraints do not clash. They win over the boundaries, which are opened on both sides of each of their ends. */
+  constructor(
+    { begin, end, unary }: Boundaries,
+    constraints: readonly Constraint[] = NONE,
+    private readonly factoring: Factoring = 'left',
+  ) {
+    const length = (this.length = begin.length);
+    this.boundaries =
+      constraints.length > 0 ? { begin: begin.slice(), end: end.slice(), unary: unary.slice() } : { begin, end, unary };
+    this.barred = constraints.length > 0 ? new Uint8Array((length + 1) ** 2) : undefined;
+    for (const constraint of constraints) this.impose(constraint);
   }
-  return cells;
+
+  get isConstrained(): boolean {
+    return this.barred !== undefined;
+  }
+
+  /** A number for each cell. */
+  indexOf(start: number, end: number): number {
+    return start * (this.length + 1) + end;
+  }
+
+  stateOf(start: number, end: number): number {
+    const { boundaries, factoring } = this;
+    const begins = boundaries.begin[start];
+    const ends = boundaries.end[end - 1];
+    const isComplete = end - start === 1 ? boundaries.unary[start] : begins & ends;
+    const isIncomplete = end - start === 1 ? 1 : factoring === 'left' ? begins : factoring === 'right' ? ends : 1;
+    return (isComplete * COMPLETE + isIncomplete * INCOMPLETE) & ~(this.barred?.[this.indexOf(start, end)] ?? 0);
+  }
+
+  /** The constraints on exactly this span. */
+  constraintsOn(start: number, end: number): readonly Constraint[] {
+    return (this.barred && this.byCell.get(this.indexOf(start, end))) ?? NONE;
+  }
+
+  /** Whether these categories, top first, may be all that stands over a span. */
+  allows(start: number, end: number, chain: readonly string[]): boolean {
+    return this.constraintsOn(start, end).every((constraint) => meets(chain, constraint));
+  }
+
+  /** Visits each cell that is not closed, after all those inside it. */
+  eachCell(visit: (start: number, end: number, state: number) => void): void {
+    for (let end = 1; end <= this.length; end++) {
+      for (let start = end - 1; start >= 0; start--) {
+        const state = this.stateOf(start, end);
+        if (state !== CLOSED) visit(start, end, state);
+      }
+    }
+  }
+
+  openCells(): OpenCells {
+    const { length } = this;
+    const cells: OpenCells = { length, starts: [], ends: [], first: [0] };
+    for (let start = 0; start < length; start++) {
+      const reach = this.boundaries.begin[start] ? length : start + 1;
+      for (let end = start + 1; end <= reach; end++) {
+        if (!(this.stateOf(start, end) & COMPLETE)) continue;
+        cells.starts.push(start);
+        cells.ends.push(end);
+      }
+      cells.first.push(cells.starts.length);
+    }
+    return cells;
+  }
+
+  private impose(constraint: Constraint): void {
+    const { start, end, label, kind, soft } = constraint;
+    const { boundaries, length } = this;
+    const bar = (from: number, to: number, bits: number): void =>
+      void ((this.barred as Uint8Array)[this.indexOf(from, to)] |= bits);
+    this.byCell.set(this.indexOf(start, end), [...this.constraintsOn(start, end), constraint]);
+    if (end - start === 1) boundaries.unary[start] = 1;
+    else boundaries.begin[start] = boundaries.end[end - 1] = 1;
+    // A user who overrules the parser needs room for what follows from that.
+    if (!soft)
+      boundaries.begin[start] = boundaries.end[end - 1] = boundaries.begin[end] = boundaries.end[start - 1] = 1;
+    if (!isRequired(constraint)) return label === undefined ? bar(start, end, COMPLETE) : undefined;
+    bar(start, end, INCOMPLETE);
+    for (let inner = start + 1; inner < end; inner++) {
+      for (let outer = 0; outer < start; outer++) bar(outer, inner, OPEN);
+      for (let outer = end + 1; outer <= length; outer++) bar(inner, outer, OPEN);
+    }
+    for (let from = start; kind === 'base' && from < end; from++) {
+      for (let to = from + 1; to <= end - Number(from === start); to++) bar(from, to, COMPLETE);
+    }
+  }
+}
+
+export function openCells(boundaries: Boundaries): OpenCells {
+  return new Chart(boundaries).openCells();
+}
+
+/** Those of some cells that are `kept`, which come in their order. */
+export function someCells({ length, starts, ends }: OpenCells, kept: readonly number[]): OpenCells {
+  const first = new Array<number>(length + 1).fill(0);
+  for (const cell of kept) first[starts[cell] + 1]++;
+  for (let start = 0; start < length; start++) first[start + 1] += first[start];
+  return { length, starts: kept.map((cell) => starts[cell]), ends: kept.map((cell) => ends[cell]), first };
 }

@@ -27,7 +27,7 @@ export const RULES = {
   sentence: 0.9,
   /** Open the likeliest boundaries until there are this many open cells for each word. */
   quadratic: 4,
-  /** Let only this many words begin a constituent, besides the first. */
+  /** Let only this many words begin a constituent, the first among them. */
   linear: 24,
 };
 
@@ -107,8 +107,21 @@ function apply(scores: BoundaryScores, { name, parameter }: ClosingRule): Bounda
     case 'quadratic':
       return withinBudget(scores, allOpen(length), parameter * length);
     case 'linear':
-      return { ...allOpen(length), begin: openBest(scores.begin, parameter) };
+      return { ...allOpen(length), begin: openBest(scores.begin, Math.max(0, parameter - 1)) };
   }
+}
+
+/** The rules to fall back on in turn, when one leaves no parse. The last closes nothing. */
+export function looser({ name, parameter }: ClosingRule): ClosingRule[] {
+  if (name === 'all') return [];
+  const steps = [1, 2].map((step) =>
+    name === 'sentence'
+      ? parameter * (1 - step / 5)
+      : name === 'global'
+        ? parameter + 2 * step
+        : (parameter + 1) * 2 ** step,
+  );
+  return [...steps.map((own) => ({ name, parameter: own })), { name: 'all', parameter: 0 }];
 }
 
 /** Decides where constituents may begin and end. The whole sentence's cell always stays open, so there is a tree. */

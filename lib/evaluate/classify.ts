@@ -1,5 +1,6 @@
-import { isBlank, type Repair, type Sentence } from '../syntax/sentence.js';
+import { isBlank, type Repair, type ScoredTree, type Sentence } from '../syntax/sentence.js';
 import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { bracketMatches, oraclePlaces } from './oracle.js';
 import { checked, isFailedParse } from './pairing.js';
 import { CHINESE } from './repair/chinese.js';
 import { Draft } from './repair/draft.js';
@@ -58,6 +59,18 @@ export class TreePair {
   });
 }
 
+/** Each tree of a list that is the oracle at some cutoff, with its repairs. */
+function oracleRepairs(
+  list: readonly ScoredTree[],
+  gold: Phrase,
+  language: ClassifyOptions['language'],
+): Sentence['oracles'] {
+  return [...new Set(oraclePlaces(bracketMatches(list, gold)))].map((place) => ({
+    rank: place + 1,
+    repairs: new TreePair(list[place].tree, gold, language).repairs(),
+  }));
+}
+
 /**
  * The record with its repairs. A failed parse has none, and a record whose words are not the gold's becomes a bad one.
  */
@@ -74,6 +87,7 @@ export function withRepairs(given: Sentence, { language, traces }: ClassifyOptio
   return {
     ...sentence,
     repairs: pair.repairs(),
+    ...(sentence.nbest?.length && { oracles: oracleRepairs(sentence.nbest, gold, language) }),
     ...(traces && { traceErrors: traceErrorsIn(tree, gold, pair.ignored) }),
   };
 }

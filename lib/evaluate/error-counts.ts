@@ -1,4 +1,5 @@
 import type { Sentence } from '../syntax/sentence.js';
+import { AtCutoffs, CUTOFFS } from './oracle.js';
 import { Coverage } from './pairing.js';
 import { percent } from './tally.js';
 import { byName } from './totals.js';
@@ -17,6 +18,8 @@ export interface ErrorSummary extends ClassCount {
   words: number;
   /** The most frequent first. `share` is the percentage of all bracket errors. The rates are of bracket errors too. */
   classes: Record<string, ClassCount & { share: number; perSentence: number; perWord: number }>;
+  /** For n-best lists: the bracket errors of each class, in the best tree among the first `n`. */
+  oracle?: { n: number; classes: Record<string, number> }[];
   /** For each class of trace error, how many there are of each kind of null element. */
   traces?: Record<string, { errors: number; kinds: Record<string, number> }>;
 }
@@ -25,6 +28,7 @@ export interface ErrorSummary extends ClassCount {
 export class ErrorCounts {
   private readonly coverage = new Coverage();
   private readonly classes = byName<ClassCount>();
+  private readonly oracle = new AtCutoffs(byName<number>);
   private readonly traces = byName<Record<string, number>>();
 
   add(sentence: Sentence): void {
@@ -34,6 +38,13 @@ export class ErrorCounts {
       own.errors++;
       own.brackets += repair.brackets;
     }
+    const { oracles, nbest = [] } = sentence;
+    if (oracles) this.oracle.countList(nbest.length);
+    CUTOFFS.forEach((cutoff, at) => {
+      const classes = this.oracle.totals[at];
+      for (const repair of oracles?.findLast(({ rank }) => rank <= cutoff)?.repairs ?? [])
+        classes[repair.class] = (classes[repair.class] ?? 0) + repair.brackets;
+    });
     for (const { class: name, parser = '', gold = parser } of sentence.traceErrors ?? []) {
       const kinds = (this.traces[name] ??= byName());
       kinds[gold] = (kinds[gold] ?? 0) + 1;
@@ -61,11 +72,17 @@ export class ErrorCounts {
         { errors: kinds.reduce((sum, [, count]) => sum + count, 0), kinds: Object.fromEntries(kinds) },
       ] as const;
     });
+    const oracle = this.oracle.reached().map(({ n, total: own }) => {
+      const named = byName<number>();
+      for (const [name, brackets] of Object.entries(own)) named[nameOf(name)] = (named[nameOf(name)] ?? 0) + brackets;
+      return { n, classes: { ...named } };
+    });
     return {
       ...this.coverage,
       errors: total('errors'),
       brackets: total('brackets'),
       classes: Object.fromEntries(classes),
+      ...(oracle.length > 0 && { oracle }),
       ...(traces && { traces: Object.fromEntries(traces) }),
     };
   }

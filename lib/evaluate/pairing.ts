@@ -49,6 +49,12 @@ function mismatchOf(sentence: Sentence): string | undefined {
     ({ word }, at) =>
       at >= gold.length || (word !== gold[at].word && usualSpelling(word) !== usualSpelling(gold[at].word)),
   );
+  if (
+    sentence.nbest?.some(({ tree }) => leavesOf(tree).length !== gold.length) &&
+    differs < 0 &&
+    own.length === gold.length
+  )
+    return 'a tree of the list has other words than the gold';
   if (isFailedParse(sentence) || (differs < 0 && own.length === gold.length)) return undefined;
   const word = differs < 0 ? own.length : differs;
   return `the words differ from word ${word + 1} on: gold has ${quoteWords(gold, word)}, and the parser has ${quoteWords(own, word)}`;

@@ -37,9 +37,3 @@ export function matchBrackets(brackets: readonly Bracket[], others: readonly Bra
   const keyOf = ({ label, start, end }: Bracket): string => `${start} ${end} ${label}`;
   return matchKeys(brackets.map(keyOf), others.map(keyOf));
 }
-
-export function cross(a: Omit<Bracket, 'label'>, b: Omit<Bracket, 'label'>): boolean {
-  return (
-    (a.start < b.start && b.start < a.end && a.end < b.end) || (b.start < a.start && a.start < b.end && b.end < a.end)
-  );
-}

@@ -1,14 +1,17 @@
 import { hashText } from '../learn/hash.js';
 import { chunksOf, chunkSpans } from '../syntax/chunks.js';
-import { hasArcs, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
-import { leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { cross } from '../syntax/constraints.js';
+import { hasArcs, listIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
+import { failedParse, leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
 import { DependencyTally, type DependencyScores } from './dependencies/attachments.js';
 import { lengthBandOf, LENGTH_BANDS } from './length-bands.js';
 import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
 import { hasPunctuationTag } from '../syntax/label.js';
-import { cross, matchBrackets, scoredBrackets } from './scored-brackets.js';
+import { AtCutoffs, bracketMatches, oraclePlaces } from './oracle.js';
+import { matchBrackets, scoredBrackets } from './scored-brackets.js';
 import type { SentenceCounts } from './significance.js';
 import { percent, Tallies, Tally, type Figures } from './tally.js';
+import { absorb } from './totals.js';
 import { TraceTally, type TraceScores } from './traces.js';
 
 export interface ScoreOptions {
@@ -41,6 +44,8 @@ export interface Scores extends Partial<BracketScores> {
   byLength?: Record<string, BracketScores & { sentences: number }>;
   byLabel?: Record<string, Figures>;
   traces?: TraceScores;
+  /** For n-best lists: the figures of the best tree among the first `n`. */
+  oracle?: (Figures & { n: number })[];
   /** The attachment scores of CoNLL 2018. `dependencies` has the rest. */
   uas?: number;
   las?: number;
@@ -86,6 +91,7 @@ export class Scorer {
   private wrongBrackets = 0;
   private readonly byLabel = new Tallies();
   private readonly traces = new TraceTally();
+  private readonly oracle = new AtCutoffs(() => new Tally());
   private readonly tags = new Tally();
   private readonly chunks = new Tally();
   readonly dependencies = new DependencyTally();
@@ -103,6 +109,7 @@ export class Scorer {
     const { tree, gold } = sentence;
     if (tree && gold) this.addBrackets(tree, gold, isFailedParse(sentence));
 
+    if (tree && gold) this.addOracle(sentence, gold);
     if (!gold && hasArcs(sentence.goldTokens) && (hasArcs(sentence.tokens) || isFailedParse(sentence)))
       return this.dependencies.add(sentence, this.#options.keepsSentences);
 
@@ -137,8 +144,18 @@ export class Scorer {
       scores.byLength = Object.fromEntries(bands);
     }
     if (options.by?.includes('label')) scores.byLabel = this.byLabel.figures();
+    const oracle = this.oracle.reached().map(({ n, total }) => ({ n, ...total.figures() }));
+    if (oracle.length > 0) scores.oracle = oracle;
     if (options.traces) scores.traces = this.traces.scores();
     return scores;
+  }
+
+  private addOracle(sentence: Sentence, gold: Phrase): void {
+    if (!sentence.nbest) return;
+    const list = listIn(sentence);
+    const matches = bracketMatches(list.length > 0 ? list : [{ tree: failedParse() }], gold, this.#options.ignore);
+    this.oracle.countList(list.length);
+    oraclePlaces(matches).forEach((place, cutoff) => absorb(this.oracle.totals[cutoff], matches[place]));
   }
 
   private addBrackets(tree: Phrase, gold: Phrase, failed: boolean): void {

@@ -5,7 +5,9 @@ export type InputFormat =
   | 'text'
   | 'tokens'
   | 'tagged'
+  | 'brackets'
   | 'ptb'
+  | 'nbest'
   | 'jsonl'
   | 'json'
   | 'conll2000'
@@ -26,6 +28,8 @@ const CONLL =
 const UNIVERSAL_TAG =
   /^\S+\t[^\t]+\t[^\t]+\t(?:ADJ|ADP|ADV|AUX|CCONJ|DET|INTJ|NOUN|NUM|PART|PRON|PROPN|PUNCT|SCONJ|VERB|X|_)\t/;
 
+/** Any empty lists, and then a count, a score and a tree. */
+const NBEST = /^(?:0(?:[ \t]+\S+)?\s*\n\s*)*\d+(?:[ \t]+\S+)?[ \t]*\n-?\d[-+\d.e \t]*\n\(/;
 const AUTO = /^\s*(?:ID=\S+?,? +(?:PARSER|log probability)=|\(<[TL] \S+ \S+ \S+)/;
 const PROLOG = /^\s*(?:ccg\(\s*[\w']+\s*,|:- ?(?:op\(|multifile |discontiguous ))/;
 
@@ -65,6 +69,7 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
   if (SPINE.test(opening) || /^# (?:no tree|spines \d+)\s*$/.test(lines[0])) return settled('spines');
   if (CONLL.test(opening)) return settled(lines[0] !== opening || UNIVERSAL_TAG.test(opening) ? 'conllu' : 'conllx');
   if (/^# ?(?:sent_id ?=|newdoc id ?=|global\.columns ?=|no analysis$)/.test(lines[0])) return settled('conllu');
+  if (NBEST.test(content)) return settled('nbest');
   if (AUTO.test(opening)) return settled('auto');
   if (PROLOG.test(opening)) return settled('prolog');
 
@@ -85,7 +90,7 @@ export function detectFormat(head: string): { format: InputFormat; settled: bool
       : first !== '' && isTagged(first)
         ? 'tagged'
         : 'text';
-  const mayChange = !content.includes('\n') || /^(?:[[{(]|ID=)/.test(content) || COMMENT.test(first);
+  const mayChange = !content.includes('\n') || /^(?:[[{(]|ID=|\d+\t\S+\n)/.test(content) || COMMENT.test(first);
   return { format, settled: !mayChange || lines.length > HEADER_LINES };
 }
 

@@ -2,6 +2,7 @@
 import type { Formalism } from '../convert/layers.js';
 import { isBlank, type Sentence } from '../syntax/sentence.js';
 import { autoReader, autoWriter } from './auto.js';
+import { bracketsReader, writeBrackets } from './brackets.js';
 import { conllReader, conlluWriter, writeConllx } from './conll.js';
 import type { InputFormat } from './detect.js';
 import {
@@ -12,6 +13,7 @@ import {
   type RecordWriter,
   type WriteOptions,
 } from './format.js';
+import { nbestReader, nbestWriter } from './nbest.js';
 import { drawn, svgWriter, texWriter } from './pictures.js';
 import { prologReader, prologWriter } from './prolog.js';
 import { PtbReader } from './ptb.js';
@@ -28,6 +30,8 @@ export const LINE_READERS: Record<Exclude<InputFormat, 'json'>, (emit: Emit, opt
   text: textReader,
   tokens: tokensReader,
   tagged: taggedReader,
+  brackets: bracketsReader,
+  nbest: nbestReader,
   ptb: (emit, options) => new PtbReader(emit, options),
   jsonl: jsonlReader,
   conll2000: conll2000Reader,
@@ -49,6 +53,8 @@ export const WRITERS: Record<OutputFormat, (options: WriteOptions) => RecordWrit
   tagged: each(writeTagged),
   ptb: each((sentence) => (isBlank(sentence) ? '' : writeTree(treeToWrite(sentence)))),
   pretty: each((sentence, options) => (isBlank(sentence) ? '' : `${drawn(sentence, options)}\n`)),
+  brackets: each(writeBrackets),
+  nbest: nbestWriter,
   jsonl: each(writeRecord),
   json: jsonWriter,
   conll2000: each(writeConll2000),
@@ -64,6 +70,7 @@ export const WRITERS: Record<OutputFormat, (options: WriteOptions) => RecordWrit
 /** The formats that hold one formalism. */
 export const FORMALISM_OF: Partial<Record<OutputFormat, Formalism>> = {
   ptb: 'tree',
+  nbest: 'tree',
   spines: 'tree',
   conll2000: 'tree',
   conllu: 'dependencies',

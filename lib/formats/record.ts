@@ -1,6 +1,7 @@
 // A `Sentence` as JSON, for the `jsonl` and `json` formats. Trees are bracketed strings, which keeps records flat.
+import { CONSTRAINT_KINDS } from '../syntax/constraints.js';
 import { InputError } from '../syntax/errors.js';
-import { isBlank, type Place, type Sentence } from '../syntax/sentence.js';
+import { isBlank, type Place, type ScoredTree, type Sentence } from '../syntax/sentence.js';
 import type { Phrase } from '../syntax/tree.js';
 import { readDerivation, writeDerivation } from './auto.js';
 import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
@@ -38,6 +39,7 @@ const isToken = shaped({
   end: optional(isNumber),
   tag: optional(isLabel),
   chunk: optional(isLabel),
+  probabilities: optional(shaped({ begin: isNumber, end: isNumber, unary: isNumber })),
   head: optional(isCount),
   entity: optional(isLabel),
   attributes: optional((attributes) => isObject(attributes) && Object.values(attributes).every(isLine)),
@@ -48,6 +50,13 @@ const isToken = shaped({
 const isRepair = shaped({ class: isString, action: isString, brackets: isNumber, nodes: listOf(isObject) });
 const TOKENS: [Check, string] = [listOf(isToken), 'a list of words, or of tokens such as {"word": "Hi", "tag": "UH"}'];
 
+const isList = listOf(shaped({ tree: isString, score: Number.isFinite, reranked: optional(Number.isFinite) }));
+const isConstraint = shaped({
+  start: isCount,
+  end: isCount,
+  label: optional(isLabel),
+  kind: optional((kind) => CONSTRAINT_KINDS.some((own) => own === kind)),
+});
 const ASIDES: [Check, string] = [
   listOf(shaped({ after: isCount, line: isLine })),
   'a list of lines, each with "after" and "line"',
@@ -62,6 +71,13 @@ const FIELDS: Record<string, [Check, string]> = {
   tree: [isString, 'a bracketed tree in a string'],
   gold: [isString, 'a bracketed tree in a string'],
   derivation: [isString, 'a derivation in AUTO, in a string'],
+  nbest: [isList, 'a list of entries, each with "tree" and "score"'],
+  rivals: [listOf(isList), 'a list of n-best lists'],
+  constraints: [
+    listOf(isConstraint),
+    `a list such as [{"start": 0, "end": 2, "label": "NP"}], where any "kind" is ${CONSTRAINT_KINDS.join(', ')}`,
+  ],
+  oracles: [listOf(shaped({ rank: isCount, repairs: listOf(isRepair) })), 'a list of ranks with their repairs'],
   asides: ASIDES,
   goldAsides: ASIDES,
   passage: [shaped({ sentences: listOf(isCount), goldSentences: listOf(isCount) }), 'two lists of lengths'],
@@ -80,9 +96,9 @@ function nestsWithin(value: unknown, levels: number): boolean {
   );
 }
 
-function layerIn<T>(fields: Fields, name: string, read: (text: string) => T): Record<string, T> {
+function layerIn<Stored, T>(fields: Fields, name: string, read: (stored: Stored) => T): Record<string, T> {
   try {
-    return fields[name] === undefined ? {} : { [name]: read(fields[name] as string) };
+    return fields[name] === undefined ? {} : { [name]: read(fields[name] as Stored) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`in "${name}": ${error.reason}`) : error;
   }
@@ -108,11 +124,15 @@ function decode(value: unknown, limits: Limits): Sentence {
     throw new InputError('the record has no "text", "tokens" or "tree"');
   delete fields.version;
   const tree = (text: string): Phrase => readTree(text.trim() || '(())', limits);
+  const list = (entries: { tree: string }[]): object[] =>
+    entries.map((entry) => ({ ...entry, tree: tree(entry.tree) }));
   return {
     ...fields,
+    ...layerIn(fields, 'nbest', list),
+    ...layerIn(fields, 'rivals', (lists: { tree: string }[][]) => lists.map(list)),
     ...layerIn(fields, 'tree', tree),
     ...layerIn(fields, 'gold', tree),
-    ...layerIn(fields, 'derivation', (text) => readDerivation(text, limits).derivation),
+    ...layerIn(fields, 'derivation', (text: string) => readDerivation(text, limits).derivation),
   };
 }
 
@@ -132,10 +152,23 @@ export function recordFrom(value: unknown, source: Place, limits: Limits): Sente
 
 /** `source` stays behind, so that the same sentences give the same bytes wherever they were read. */
 export function writeRecord(sentence: Sentence): string {
-  const { text = isBlank(sentence) ? '' : undefined, tokens, tree, gold, derivation, error, ...rest } = sentence;
+  const {
+    text = isBlank(sentence) ? '' : undefined,
+    tokens,
+    tree,
+    gold,
+    nbest,
+    rivals,
+    derivation,
+    error,
+    ...rest
+  } = sentence;
+  const list = (entries: ScoredTree[]): object[] => entries.map((entry) => ({ ...entry, tree: writeTree(entry.tree) }));
   const trees = {
     tree: tree && writeTree(tree),
     gold: gold && writeTree(gold),
+    nbest: nbest && list(nbest),
+    rivals: rivals?.map(list),
     derivation: derivation && writeDerivation(derivation),
   };
   return JSON.stringify({

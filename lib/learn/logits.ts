@@ -10,6 +10,12 @@ export function sigmoid(logit: number): number {
   return 1 / (1 + Math.exp(-logit));
 }
 
+/** The log-odds of a probability, which is kept just short of 0 and 1. */
+export function logit(probability: number): number {
+  const own = Math.min(Math.max(probability, 1e-9), 1 - 1e-9);
+  return Math.log(own / (1 - own));
+}
+
 export function logSoftmax(logits: readonly number[]): number[] {
   const top = logits.reduce((a, b) => Math.max(a, b));
   const logTotal = top + Math.log(logits.reduce((sum, logit) => sum + Math.exp(logit - top), 0));
@@ -66,15 +72,16 @@ export class Logits {
     return labels.reduce((best, label) => (this.get(row, label) > this.get(row, best) ? label : best));
   }
 
-  /** The labels that are not far behind the best, with their probabilities among themselves. */
-  likely(row: number): Likely[] {
-    const { values, count } = this;
+  /** The labels, of all or of `among`, that are `within` some log-odds of the best, with their probabilities among themselves. */
+  likely(row: number, within = UNLIKELY, among?: readonly number[]): Likely[] {
+    const { values } = this;
     const at = row * this.stride;
-    const top = values[at + this.best(row)];
+    const top = values[at + (among ? this.bestAmong(row, among) : this.best(row))];
     const likely = [];
     let sum = 0;
-    for (let choice = 0; choice < count; choice++) {
-      if (values[at + choice] < top - UNLIKELY) continue;
+    for (let place = 0, count = among?.length ?? this.count; place < count; place++) {
+      const choice = among ? among[place] : place;
+      if (values[at + choice] < top - within) continue;
       const probability = Math.exp(values[at + choice] - top);
       likely.push({ choice, probability });
       sum += probability;

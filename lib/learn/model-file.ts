@@ -60,9 +60,10 @@ export function encodeTensor(
   const scales = new Float32Array(bytes.buffer, 0, entry.rows);
   const integers = new Int8Array(bytes.buffer, 4 * entry.rows);
   for (let row = 0; row < entry.rows; row++) {
-    const own = values.subarray(row * cols, (row + 1) * cols);
-    scales[row] = own.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0) / levels;
-    own.forEach((value, col) => (integers[row * cols + col] = Math.round(value / scales[row])));
+    let largest = 0;
+    for (let at = row * cols; at < (row + 1) * cols; at++) largest = Math.max(largest, Math.abs(values[at]));
+    scales[row] = largest / levels;
+    for (let at = row * cols; at < (row + 1) * cols; at++) integers[at] = Math.round(values[at] / scales[row]);
   }
   return { ...entry, bytes };
 }

@@ -1,4 +1,5 @@
 // One pass of the encoder over a batch, and every head that a request asks for. This is what a worker thread runs.
+import type { Constraint } from '../syntax/constraints.js';
 import { flatten, unflatten, type FlatTree, type Phrase } from '../syntax/tree.js';
 import { decide, type Decisions, type Request as ParserRequest } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
@@ -15,6 +16,8 @@ export interface Request extends ParserRequest {
 /** A sentence that is not empty. */
 export interface Input {
   words: string[];
+  /** They do not clash, and the model has their labels. */
+  constraints?: Constraint[];
   /** Tags that are given, and a tree that is. Only `traces` reads them. */
   tags?: (string | undefined)[];
   tree?: FlatTree;
@@ -27,19 +30,27 @@ export interface Analysis extends Decisions {
 /** A sentence's result does not depend on the others. */
 export function analyse({ network, tracer, graph }: Model, inputs: readonly Input[], request: Request): Analysis[] {
   return eachBatch(network.encoder, graph, inputs, (encoding, batch) => {
-    const decisions = decide(network, graph, encoding, request);
+    const decisions = decide(
+      network,
+      graph,
+      encoding,
+      request,
+      batch.map(({ constraints }) => constraints),
+    );
     if (!request.traces || !tracer) return decisions;
     const trees = batch.map(({ words, tags, tree }, index): Phrase => {
       if (tree) return unflatten(tree);
       const tokens = words.map((word, position) => ({ word, tag: tags?.[position] }));
       return treeOf(
         taggedTokens(tokens, { ...decisions[index], chunks: [] }, network.labels),
-        decisions[index],
-        network.labels,
+        decisions[index].list[0],
+        network,
       );
     });
     const firstPass = request.traces.joint
-      ? alternativesTo(trees, network, graph, encoding, LONGEST_SEARCH)
+      ? alternativesTo(trees, network, graph, encoding, LONGEST_SEARCH).map((own, at) =>
+          batch[at].constraints ? [{ tree: trees[at], share: 1 }] : own,
+        )
       : trees.map((tree) => [{ tree, share: 1 }]);
     return tracer
       .trace(graph, encoding, firstPass)

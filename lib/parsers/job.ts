@@ -2,16 +2,19 @@
 
 import { RULES, type ClosingRule } from '../decode/closing.js';
 import { toClassic } from '../syntax/classic.js';
+import { describeConstraint, isRequired, meets, withoutClashes, type Constraint } from '../syntax/constraints.js';
 import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
 import { isBlank, isLayout, type Sentence } from '../syntax/sentence.js';
-import { failedParse, flatten, unflatten, wordsOf } from '../syntax/tree.js';
+import { failedParse, flatten, unflatten, wordsOf, type Phrase } from '../syntax/tree.js';
 import { withTokens } from '../text/with-tokens.js';
 import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
-import { keepingModels, type Annotator } from './annotator.js';
+import type { Annotator } from './annotator.js';
 import { DEFAULT_RULE } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
-import { readModel, type Model } from './model.js';
-import { SHIPPED_MODEL } from './shipped.js';
+import { forParsing, withList, withTreeAsGold } from './constituency/records.js';
+import { loadModel, type Model } from './model.js';
+
+export const MOST_TREES = 10000;
 
 export const STYLES = ['revised', 'classic'] as const;
 
@@ -23,9 +26,11 @@ export interface Request extends NetworkRequest {
 export interface TagOptions {
   /** A file that `treepipe train` made. The default is the English model in the package. */
   model?: string;
+  /** A closing rule, with its parameter if not the default: `all`, `global:6`, `sentence`, `quadratic`, `linear`. */
+  cells?: string;
 }
 
-export interface TraceOptions extends TagOptions {
+export interface TraceOptions extends Pick<TagOptions, 'model'> {
   /** Let the graph parser choose the brackets too. */
   joint?: boolean;
   /**
@@ -34,9 +39,11 @@ export interface TraceOptions extends TagOptions {
   style?: Request['style'];
 }
 
-export interface ParseOptions extends TraceOptions {
-  /** A closing rule, with its parameter if not the default: `all`, `global:6`, `sentence`, `quadratic`, `linear`. */
-  cells?: string;
+export interface ParseOptions extends TagOptions, TraceOptions {
+  /** A file that `treepipe train grammar` made, to parse with in place of the network. */
+  grammar?: string;
+  /** In a stream: add `nbest`, a list of up to this many trees. */
+  nbest?: number;
   functionTags?: boolean;
   /** Add null elements, co-indexation and function tags. */
   traces?: boolean;
@@ -53,7 +60,7 @@ export function readRule(text: string): ClosingRule {
     global: [0, Infinity],
     sentence: [0, 1],
     quadratic: [1, Infinity],
-    linear: [0, Infinity],
+    linear: [1, Infinity],
   }[name];
   if (rest.length > 0 || !(parameter >= least && parameter <= most)) {
     const range = most === Infinity ? `a number from ${least} up` : `a number from ${least} to ${most}`;
@@ -67,89 +74,99 @@ export function traceRequest({ joint = false, style = 'revised' }: TraceOptions)
 }
 
 export function parseRequest(options: ParseOptions): Request {
-  const { cells, functionTags, traces, joint, keepTrees } = options;
+  const { cells, nbest, functionTags, traces, joint, keepTrees } = options;
+  if (nbest !== undefined && !(Number.isInteger(nbest) && nbest >= 1 && nbest <= MOST_TREES))
+    throw new UsageError(`nbest must be a whole number from 1 to ${MOST_TREES}, not ${nbest}`);
   const request = {
     ...traceRequest(options),
     details: true,
     cells: cells === undefined ? DEFAULT_RULE : readRule(cells),
+    nbest,
     functionTags,
     keepTrees,
   };
   return traces || joint ? request : { ...request, traces: undefined };
 }
 
-export const TAG_REQUEST: Request = { details: true };
-
-const load = keepingModels(readModel);
+export function tagRequest({ cells }: TagOptions): Request {
+  return { details: true, closing: cells === undefined ? DEFAULT_RULE : readRule(cells) };
+}
 
 function passesBy({ tree, derivation }: Sentence, { keepTrees = false }: Request): boolean {
   return keepTrees && Boolean(tree ?? derivation);
 }
 
-/**
- * A record as a stage takes it up, or nothing for a blank line between trees. A tree that is about to be replaced, or
- * whose words are about to be tagged, becomes the gold.
- */
-function takeUp(given: Sentence, request: Request): Sentence | undefined {
-  if (passesBy(given, request)) return given;
-  const { details, cells } = request;
-  const { tree, gold = tree, tokens, error, source } = given;
-  if (!details)
-    return tree || error || isBlank(given)
-      ? given
-      : {
-          ...given,
-          error: { cause: 'trace needs a tree, and this sentence has none: use "treepipe parse --traces"', ...source },
-        };
-  if (isLayout(given)) return undefined;
-  return withTokens(
-    tree && (cells || !tokens?.[0]?.tag)
-      ? { ...given, gold, tree: undefined, repairs: undefined, traceErrors: undefined, measures: undefined }
-      : given,
+/** Why the model can build no tree with a record's hard constraints, if it cannot. */
+function unknownLabel({ constraints = [], tokens = [] }: Sentence, { network }: Model): string | undefined {
+  const hard = constraints.filter(({ soft }) => !soft);
+  const odd = hard.find((own) => isRequired(own) && !canLabel(own, hard, network));
+  return (
+    odd &&
+    `the model has no phrase with the labels that ${describeConstraint(
+      odd,
+      tokens.map(({ word }) => word),
+    )} needs`
   );
 }
 
+function canLabel({ start, end }: Constraint, all: readonly Constraint[], { chainLabels }: Model['network']): boolean {
+  const together = all.filter((own) => own.start === start && own.end === end);
+  return chainLabels.some((chain) => together.every((own) => meets(chain, own)));
+}
+
+/** A tree that is about to be replaced, or whose words are about to be tagged, becomes the gold. */
+function takeUp(given: Sentence, model: Model, request: Request): Sentence | undefined {
+  if (passesBy(given, request)) return given;
+  const failed = (sentence: Sentence, cause: string | undefined): Sentence =>
+    cause === undefined || sentence.error ? sentence : { ...sentence, error: { cause, ...sentence.source } };
+  if (!request.details)
+    return given.tree || isBlank(given)
+      ? given
+      : failed(given, 'trace needs a tree, and this sentence has none: use "treepipe parse --traces"');
+  if (!request.cells)
+    return isLayout(given) ? undefined : withTokens(given.tokens?.[0]?.tag ? given : withTreeAsGold(given));
+  const sentence = forParsing(given);
+  return sentence && failed(sentence, unknownLabel(sentence, model));
+}
+
 /** What the network is to see of a record, if anything. Without `cells`, traces go into the tree that it has. */
-function inputOf(sentence: Sentence, request: Request): Input | undefined {
+function inputOf(sentence: Sentence, { network }: Model, request: Request): Input | undefined {
   const { traces, cells } = request;
   const { tokens = [], tree = failedParse(), error } = sentence;
   if (error || isBlank(sentence) || passesBy(sentence, request)) return undefined;
+  const given = cells && sentence.constraints && withoutClashes(sentence.constraints);
+  const constraints = given?.filter((own) => !own.soft || canLabel(own, given, network));
   if (!traces || cells)
     return tokens.length > 0
-      ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag) }
+      ? { words: tokens.map(({ word }) => word), tags: traces && tokens.map(({ tag }) => tag), constraints }
       : undefined;
   const words = wordsOf(tree);
   return words.length > 0 ? { words, tree: flatten(tree) } : undefined;
 }
 
 /** A record with its new layers. */
-function annotated(
-  sentence: Sentence,
-  analysis: Analysis | undefined,
-  { network: { labels } }: Model,
-  request: Request,
-): Sentence {
+function annotated(sentence: Sentence, analysis: Analysis | undefined, { network }: Model, request: Request): Sentence {
   if (!analysis)
     return request.cells && !sentence.error && !isBlank(sentence) && !passesBy(sentence, request)
       ? { ...sentence, tree: failedParse() }
       : sentence;
-  const tokens = request.details ? taggedTokens(sentence.tokens ?? [], analysis, labels) : sentence.tokens;
-  const tree = analysis.traced ? unflatten(analysis.traced) : request.cells && treeOf(tokens ?? [], analysis, labels);
-  return {
-    ...sentence,
-    ...(tokens && { tokens }),
-    ...(tree && { tree: request.style === 'classic' ? toClassic(tree) : tree }),
-  };
+  const { boundaries, traced } = analysis;
+  const tokens = request.details ? taggedTokens(sentence.tokens ?? [], analysis, network.labels) : sentence.tokens;
+  const styled = (tree: Phrase): Phrase => (request.style === 'classic' ? toClassic(tree) : tree);
+  const tagged = { ...sentence, ...(tokens && { tokens }), ...(boundaries && { boundaries }) };
+  const list = analysis.list.map((own) => ({ tree: styled(treeOf(tokens ?? [], own, network)), score: own.score }));
+  const parsed = request.cells ? withList(tagged, list, request.nbest) : tagged;
+  return traced ? { ...parsed, tree: styled(unflatten(traced)) } : parsed;
 }
 
 export function constituencyAnnotator(file: string | undefined, request: Request): Annotator<Input, Analysis> {
-  const model = load(file ?? SHIPPED_MODEL);
+  const model = loadModel(file);
   if (request.traces && !model.tracer)
     throw new InputError('this model has no heads for traces: "treepipe train --traces" makes one that has', { file });
   return {
     order: { analyser: 'constituency', model: file, request },
-    takeUp: (sentence) => takeUp(sentence, request),
-    inputOf: (sentence) => inputOf(sentence, request),
+    takeUp: (sentence) => takeUp(sentence, model, request),
+    inputOf: (sentence) => inputOf(sentence, model, request),
     analyse: (inputs) => analyse(model, inputs, request),
     finish: (sentence, analysis) => annotated(sentence, analysis, model, request),
   };

@@ -4,7 +4,9 @@ import { decodeParameters, readModelFile } from '../learn/model-file.js';
 import type { Shapes } from '../learn/parameters.js';
 
 import { fileError } from '../syntax/errors.js';
+import { keepingModels } from './annotator.js';
 import { Network, networkShapes, type Blueprint } from './constituency/network.js';
+import { SHIPPED_MODEL } from './shipped.js';
 import { traceShapes, type TraceBlueprint } from './traces/network.js';
 import { Tracer } from './traces/tracer.js';
 
@@ -36,7 +38,7 @@ export function networksOf(blueprint: ModelBlueprint): Omit<Model, 'graph'> {
   return { network: new Network(blueprint), tracer: blueprint.traces && new Tracer(blueprint.traces) };
 }
 
-export function readModel(file: string): Model {
+const load = keepingModels((file): Model => {
   const arena = new Arena();
   const { content, tensors } = readModelFile<ModelContent>(file, 'parser', arena);
   try {
@@ -44,4 +46,8 @@ export function readModel(file: string): Model {
   } catch (error) {
     throw fileError(error, file);
   }
+});
+
+export function loadModel(file = SHIPPED_MODEL): Model {
+  return load(file);
 }

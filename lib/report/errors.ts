@@ -15,6 +15,31 @@ function byCost({ classes }: ErrorSummary): [string, ErrorSummary['classes'][str
   return Object.entries(classes).sort((a, b) => b[1].brackets - a[1].brackets);
 }
 
+/** The bracket errors of each class as the oracle gets more of the list, and the change from the first tree to the last oracle. */
+function oracleRows(oracle: NonNullable<ErrorSummary['oracle']>): Rows {
+  const row = (name: string, counts: number[]): Cell[] => [
+    name,
+    ...counts,
+    counts[0] > 0 ? { measure: (100 * counts[counts.length - 1]) / counts[0] - 100, digits: 0 } : '',
+  ];
+  const names = [
+    ...new Set(oracle.flatMap(({ classes }) => Object.keys(classes).sort((a, b) => classes[b] - classes[a]))),
+  ];
+  return [
+    ['Brackets in the oracle of the first', ...oracle.map(({ n }) => n), 'Change %'],
+    ...names.map((name) =>
+      row(
+        name,
+        oracle.map(({ classes }) => classes[name] ?? 0),
+      ),
+    ),
+    row(
+      'Total',
+      oracle.map(({ classes }) => Object.values(classes).reduce((a, b) => a + b, 0)),
+    ),
+  ];
+}
+
 /** One parser's table. */
 export function formatErrorTable(summary: ErrorSummary, per?: Unit): string {
   const { sentences, failed, leftOut, errors, brackets, traces } = summary;
@@ -35,6 +60,7 @@ export function formatErrorTable(summary: ErrorSummary, per?: Unit): string {
       ['Total', errors, brackets, ...rate(brackets)],
     ],
   ];
+  if (summary.oracle) tables.push(oracleRows(summary.oracle));
   if (traces) {
     const commonest = (kinds: Record<string, number>): string =>
       Object.entries(kinds)
@@ -61,6 +87,10 @@ export function errorRows(parsers: ReadonlyMap<string, ErrorSummary>, per: Unit)
     ...columns((own) => byCost(own).map(([name, { brackets }]) => [name, rateOf(brackets, own, per)])),
     ...columns((own) => [
       ['All bracket errors', rateOf(own.brackets, own, per)],
+      ...Object.entries(own.oracle?.at(-1)?.classes ?? {}).map(([name, brackets]): [string, Cell] => [
+        `${name}, in the oracle`,
+        rateOf(brackets, own, per),
+      ]),
       ...Object.entries(own.traces ?? {}).map(([name, { errors }]): [string, Cell] => [name, rateOf(errors, own, per)]),
       ...Object.entries({
         Sentences: own.sentences,

@@ -120,6 +120,11 @@ export function formatScores(scores: ComparedScores, per?: Unit): string {
   }
   for (const [heading, figures] of breakdowns(scores))
     tables.push([[heading, ...HEADINGS], ...Object.entries(figures).map(([name, own]) => counted(name, own))]);
+  if (scores.oracle)
+    tables.push([
+      ['Oracle of the first', 'Precision', 'Recall', 'F1'],
+      ...scores.oracle.map((own) => [own.n, ...accuracy(own)]),
+    ]);
   if (scores.traces) {
     tables.push([['', ...HEADINGS], ...traceTotals(scores).map(([name, own]) => counted(name, own))]);
     const rows = Object.entries(scores.traces.byKind).map(([kind, own]) => [
@@ -147,6 +152,7 @@ export function scoreRows(parsers: ReadonlyMap<string, ComparedScores>, per: Uni
     const parts: [string, Figures][] = [
       ...Object.entries(scores.byLength ?? {}).map(([band, own]): [string, Figures] => [`${band} words`, own]),
       ...breakdowns(scores).flatMap(([, figures]) => Object.entries(figures)),
+      ...(scores.oracle ?? []).map((own): [string, Figures] => [`oracle of ${own.n}`, own]),
       ...traceTotals(scores),
       ...Object.entries(scores.traces?.byKind ?? {}).map(([kind, own]): [string, Figures] => [kind, own.nulls]),
     ];

@@ -1,4 +1,5 @@
 import type { Annotator, Order } from '../parsers/annotator.js';
+import type { GrammarRequest } from '../parsers/grammar/job.js';
 import type { Request } from '../parsers/job.js';
 
 export interface Task extends Order {
@@ -9,6 +10,8 @@ export interface Task extends Order {
 const ANNOTATORS: Record<Order['analyser'], (order: Order) => Promise<Annotator>> = {
   constituency: async ({ model, request }) =>
     (await import('../parsers/job.js')).constituencyAnnotator(model, request as Request),
+  grammar: async ({ model, request }) =>
+    (await import('../parsers/grammar/job.js')).grammarAnnotator(model, request as GrammarRequest),
   dependency: async ({ model, ngrams }) =>
     (await import('../parsers/dependency/job.js')).dependencyAnnotator({ model, ngrams }),
 };

@@ -1,8 +1,8 @@
 import type { Transform } from 'node:stream';
+import { parseAnnotator } from '../parsers/choose.js';
 import {
   constituencyAnnotator,
-  parseRequest,
-  TAG_REQUEST,
+  tagRequest,
   traceRequest,
   type ParseOptions,
   type TagOptions,
@@ -12,12 +12,12 @@ import { modelStage, type PoolOptions } from './model-stage.js';
 
 /** Adds a tag, a chunk and `probabilities` to each token. */
 export function tagger(options: TagOptions & PoolOptions = {}): Transform {
-  return modelStage(constituencyAnnotator(options.model, TAG_REQUEST), options);
+  return modelStage(constituencyAnnotator(options.model, tagRequest(options)), options);
 }
 
 /** Adds `tree`, and keeps any earlier tree as `gold`. The same pass of the network gives the tagger's layer too. */
 export function parser(options: ParseOptions & PoolOptions = {}): Transform {
-  return modelStage(constituencyAnnotator(options.model, parseRequest(options)), options);
+  return modelStage(parseAnnotator(options), options);
 }
 
 /** Adds null elements, co-indexation and function tags to `tree`, in place of any that it has. */

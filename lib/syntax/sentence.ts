@@ -1,4 +1,5 @@
 import { lexicalsOf, type Derivation } from './ccg/derivation.js';
+import type { Constraint } from './constraints.js';
 import { leavesOf, type Bracket, type Phrase } from './tree.js';
 
 /** How sure the tagger is of a word's tag and chunk, and of the three decisions that close chart cells. */
@@ -54,6 +55,22 @@ export interface Aside {
   /** How many words come before it. */
   after: number;
   line: string;
+}
+
+/** An entry of an n-best list. Scores are logarithms, and the higher the better. */
+export interface ScoredTree {
+  tree: Phrase;
+  score: number;
+  reranked?: number;
+}
+
+/** A parse of a sentence with some of its words mistagged: its brackets, and its bracket errors by class. */
+export interface Ablated {
+  words: number;
+  matched: number;
+  predicted: number;
+  gold: number;
+  classes: Record<string, number>;
 }
 
 /** One step from a parser's tree towards the gold tree. Spans count every word of the sentence, punctuation too. */
@@ -147,6 +164,12 @@ export interface Sentence {
   tokens?: Token[];
   /** The analysis. A wrapper with no children is a failed parse. */
   tree?: Phrase;
+  /** A parser's best trees, the best first, and the lists of other parsers or passes that are to be combined with it. */
+  nbest?: ScoredTree[];
+  rivals?: ScoredTree[][];
+  /** The words, from 0, at which the closing rule lets a longer constituent begin or end, or one stand alone. */
+  boundaries?: { begin: number[]; end: number[]; unary: number[] };
+  constraints?: Constraint[];
   derivation?: Derivation;
   asides?: Aside[];
   /** The tree that `tree` is judged against. */
@@ -159,7 +182,11 @@ export interface Sentence {
   /** For each model, a trial for each class whose gold arcs it could be held to. */
   cascade?: Record<string, Record<string, Trial>>;
   repairs?: Repair[];
+  /** The trees of `nbest` that are the best so far at some cutoff, by their ranks from 1. */
+  oracles?: { rank: number; repairs: Repair[] }[];
   traceErrors?: TraceError[];
+  /** By the pair of tags that was confused. */
+  ablation?: Record<string, Ablated>;
   measures?: Measures;
   /** Where the record begins in its input. */
   source?: Source;
@@ -175,6 +202,11 @@ export function isBlank({ text, tokens, tree, derivation, gold, goldTokens, erro
 /** A blank line between trees, which stands for no sentence. */
 export function isLayout(sentence: Sentence): boolean {
   return isBlank(sentence) && sentence.text === undefined && !sentence.tokens;
+}
+
+/** A record's list, or else its one tree. A failed parse and a bad record have none. */
+export function listIn({ tree, nbest, error }: Sentence): ScoredTree[] {
+  return error ? [] : (nbest ?? (tree?.children.length ? [{ tree, score: 0 }] : []));
 }
 
 /** Whether any of the tokens has a head. */

@@ -7,7 +7,7 @@ import { SHIPPED_MODELS } from '../../lib/parsers/shipped.js';
 import type { Beginning, Start } from '../../lib/parsers/training/start.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { number, text, type Option, type Range } from './options.js';
-import { FURTHER_TREEBANKS } from './treebank-training.js';
+import { FURTHER_TREEBANKS, onlineOptions } from './treebank-training.js';
 
 export const SIZE: Range = { least: 8, most: 2048, multipleOf: 8 };
 
@@ -19,13 +19,13 @@ export function networkOptions(defaults: Settings): Files & Record<keyof Setting
     ...FURTHER_TREEBANKS,
     start: text('FILE', 'go on from this model, or from "english", and keep its sizes and its vocabulary'),
     vectors: text('FILE', 'word vectors from "treepipe train vectors"'),
-    epochs: number('passes over the trees', defaults.epochs),
+    ...onlineOptions(defaults.epochs),
     batchWords: number('words in a batch; a small treebank gets smaller batches', defaults.batchWords),
     learningRate: number("Adam's highest rate", defaults.learningRate, { least: 0, most: 1 }),
     weightDecay: number('weight decay', defaults.weightDecay, { least: 0, most: 1 }),
     dropout: number('dropout', defaults.dropout, { least: 0, most: 0.9 }),
     shards: number('parts of a batch, and so the most threads that help', defaults.shards),
-    seed: number('the seed of every random choice', defaults.seed, { least: 0, multipleOf: 1 }),
+
     layers: number('BiLSTM layers', defaults.layers),
     hiddenSize: number('units in each direction', defaults.hiddenSize, SIZE),
     wordSize: number('size of a word vector, without --vectors', defaults.wordSize, SIZE),

@@ -105,6 +105,10 @@ export function number(
   };
 }
 
+export function optionalNumber(help: string, range: Range = COUNT): Option<number | undefined> {
+  return { argument: 'N', help, read: (values, name) => values.map((value) => readNumber(value, name, range)).at(-1) };
+}
+
 /** The settings, from what was given for each option. */
 export function readValues<O extends Options>(options: O, given: Given, nameOf = flagOf): Values<O> {
   return Object.fromEntries(

@@ -108,7 +108,12 @@ export function interruption(): AbortSignal {
   return controller.signal;
 }
 
-export async function runOnStandardOutput(job: Job, files: readonly string[]): Promise<number> {
+/** By default the files are read one after another. */
+export async function runOnStandardOutput(
+  job: Job,
+  files: readonly string[],
+  read = (inputs: Inputs, paths: readonly string[]): AsyncIterable<Sentence> => inputs.records(paths),
+): Promise<number> {
   const faults = new Faults(job.reading.strict);
   const inputs = await Inputs.open(job.reading, faults);
   const { isTTY, columns } = process.stdout;
@@ -126,7 +131,7 @@ export async function runOnStandardOutput(job: Job, files: readonly string[]): P
       done(error && error.code !== 'EPIPE' ? fileError(error, '<stdout>') : error),
     );
   try {
-    const totals = await runJob(inputs.records(files), { job, context, faults, write, signal }).finally(hideProgress);
+    const totals = await runJob(read(inputs, files), { job, context, faults, write, signal }).finally(hideProgress);
     if (signal.aborted) return signal.reason as number;
     // A run that stopped early, or could read nothing, has no report.
     if ('report' in output && !faults.stopped && (totals.size > 0 || faults.count === 0))

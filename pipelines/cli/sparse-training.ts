@@ -8,7 +8,7 @@ import { ensureIndex } from '../ngrams/common.js';
 import type { Command } from './command.js';
 import { choices, number, text, type Options, type Values } from './options.js';
 import { recordedName } from './training.js';
-import { treebankTraining } from './treebank-training.js';
+import { FOLDS, onlineOptions, treebankTraining } from './treebank-training.js';
 import { DEPENDENCIES } from './treebanks.js';
 
 const NGRAM_OPTIONS = {
@@ -44,13 +44,9 @@ interrupt or a crash, the same command goes on from its checkpoint.`,
     material: DEPENDENCIES,
     defaults,
     options: {
-      epochs: number('passes over the trees', defaults.epochs),
-      folds: number('parts of the treebank, each tagged by a tagger trained on the others', defaults.folds, {
-        least: 2,
-        most: 100,
-        multipleOf: 1,
-      }),
-      seed: number('the seed of every random choice', defaults.seed, { least: 0, multipleOf: 1 }),
+      ...onlineOptions(epochs),
+      folds: number('parts of the treebank, each tagged by a tagger trained on the others', defaults.folds, FOLDS),
+
       ...options,
       ...NGRAM_OPTIONS,
     },

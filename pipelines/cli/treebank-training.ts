@@ -5,7 +5,7 @@ import { UsageError } from '../../lib/syntax/errors.js';
 import type { Command } from './command.js';
 import { Faults, note } from './faults.js';
 import { COMMON_OPTIONS, Inputs } from './inputs.js';
-import { readNumber, repeated, text, type Options, type Values } from './options.js';
+import { number, readNumber, repeated, text, type Option, type Options, type Range, type Values } from './options.js';
 import { interruption } from './run-job.js';
 import { outputFile, progress, recordedName } from './training.js';
 import { HOLD_OUT, holdOut, readTreebank, type Material } from './treebanks.js';
@@ -20,6 +20,16 @@ export const FURTHER_TREEBANKS = {
   share: repeated('FILE=N', 'a further treebank, of which each epoch draws the share N'),
   silver: repeated('FILE', "a further treebank that is a parser's work, whose habits are not to be copied"),
 };
+
+/** Those of a model that learns from one example at a time. */
+export function onlineOptions(epochs: number): Record<'epochs' | 'seed', Option<number>> {
+  return {
+    epochs: number('passes over the trees', epochs),
+    seed: number('the seed of every random choice', 1, { least: 0, multipleOf: 1 }),
+  };
+}
+
+export const FOLDS: Range = { least: 2, most: 100, multipleOf: 1 };
 
 function readShare(given: string): { file: string; share: number } {
   const cut = given.lastIndexOf('=');

@@ -4,7 +4,7 @@ import { indexStore } from '../../lib/ngrams/pair-index.js';
 import { Store } from '../../lib/ngrams/store.js';
 import { fileError, UsageError } from '../../lib/syntax/errors.js';
 import { note } from '../cli/faults.js';
-import { flag, number, type Option } from '../cli/options.js';
+import { COUNT, flag, number, optionalNumber, type Option } from '../cli/options.js';
 
 export function storeIn([store, ...rest]: readonly string[], takesMore = true): [store: string, rest: string[]] {
   if (store === undefined) throw new UsageError("name the store's folder");
@@ -12,19 +12,9 @@ export function storeIn([store, ...rest]: readonly string[], takesMore = true): 
   return [store, rest];
 }
 
-const order = number(
-  'the most words in a surface n-gram',
-  5,
-  { least: 1, most: 9, multipleOf: 1 },
-  "5, or the store's",
-);
-
 /** Each is undefined unless it is given, since a store that exists has its own. */
 export const COUNT_OPTIONS = {
-  order: {
-    ...order,
-    read: (values, name) => (values.length > 0 ? order.read(values, name) : undefined),
-  } satisfies Option<number | undefined>,
+  order: optionalNumber("the most words in a surface n-gram (default: 5, or the store's)", { ...COUNT, most: 9 }),
   lowercase: { help: 'count words in lower case', read: (values) => values.length > 0 || undefined } satisfies Option<
     true | undefined
   >,

@@ -12,11 +12,11 @@ import { recordStage } from '../../lib/stages/stage.js';
 import { writer } from '../../lib/stages/writer.js';
 import { UsageError } from '../../lib/syntax/errors.js';
 import { choice, flag, suggestion, text } from '../cli/options.js';
-import { byParser, judgedTrees, mapValues, namedList, per } from './judging.js';
+import { byParser, judgedTrees, language, mapValues, namedList, per } from './judging.js';
 import { ANY_TREE, stageKind } from './kind.js';
 
 const CLASSIFY_OPTIONS = {
-  language: choice('CODE', ['en', 'zh'], 'whose error classes to use, English by default'),
+  language,
   traces: flag('also classify the errors in null elements and their antecedents'),
 };
 

@@ -13,6 +13,8 @@ export const per = choice(
   'give errors for each sentence, or each word so that domains compare',
 );
 
+export const language = choice('CODE', ['en', 'zh'], 'whose error classes to use, English by default');
+
 /** Derivations become trees. Input that cannot hold gold, and was given none, is refused at its first record. */
 export function judgedTrees({ lead }: Context): Transform[] {
   const guard = recordStage((sentence) => {

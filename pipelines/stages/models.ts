@@ -1,13 +1,14 @@
 // The stages that run the model.
 import { RULES } from '../../lib/decode/closing.js';
-import { STYLES } from '../../lib/parsers/job.js';
+import { MOST_TREES, STYLES } from '../../lib/parsers/job.js';
 import { SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
 import { converter } from '../../lib/stages/converter.js';
 import { parser, tagger, tracer } from '../../lib/stages/parser.js';
-import { choice, flag, text } from '../cli/options.js';
+import { choice, COUNT, flag, optionalNumber, text } from '../cli/options.js';
 import { ANY_TREE, ANY_WORDS, stageKind } from './kind.js';
 
 const model = text('FILE', 'a model that "treepipe train" made, in place of the English one', SHIPPED_MODEL);
+const cells = text('RULE[:N]', `which chart cells to close, global by default: ${Object.keys(RULES).join(', ')}`);
 const joint = flag('let the graph parser choose the brackets too, along with the traces');
 const style = choice(
   'NAME',
@@ -16,7 +17,7 @@ const style = choice(
 );
 
 export const tag = stageKind({
-  options: { model },
+  options: { cells, model },
   needs: () => [['text', ...ANY_WORDS]],
   gives: (_, has) => ['tokens', 'tags', ...(has.has('tree') ? (['gold'] as const) : [])],
   streams: (values, { settings: { jobs } }) => [tagger({ ...values, jobs })],
@@ -29,7 +30,9 @@ export const parse = stageKind({
     style,
     functionTags: flag('add function tags, such as -SBJ and -TMP'),
     keepTrees: flag('parse only the records that have no tree or derivation'),
-    cells: text('RULE[:N]', `which chart cells to close, global by default: ${Object.keys(RULES).join(', ')}`),
+    grammar: text('FILE', 'parse with a grammar from "treepipe train grammar"; the model then only closes cells'),
+    nbest: optionalNumber('give a list of up to N trees, with their scores', { ...COUNT, most: MOST_TREES }),
+    cells,
     model,
   },
   needs: () => [['text', ...ANY_WORDS]],

@@ -50,6 +50,8 @@ const EXTENSIONS: Record<OutputFormat, string | undefined> = {
   tokens: 'tok',
   tagged: 'pos',
   ptb: 'mrg',
+  brackets: 'tok',
+  nbest: 'nbest',
   pretty: 'txt',
   jsonl: 'jsonl',
   conll2000: 'conll',
@@ -65,7 +67,7 @@ const EXTENSIONS: Record<OutputFormat, string | undefined> = {
 
 export function layersToWrite(format: OutputFormat): Layer[][] {
   if (format === 'tagged') return [['tags', ...ANY_TREE]];
-  if (/^conll/.test(format) || format === 'tokens') return [ANY_WORDS];
+  if (/^conll/.test(format) || format === 'tokens' || format === 'brackets') return [ANY_WORDS];
   return FORMALISM_OF[format] || /^(?:pretty|svg|tex)$/.test(format) ? [ANY_TREE] : [];
 }
 

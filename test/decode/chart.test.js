@@ -73,7 +73,7 @@ property(t, 'quadratic keeps its bound on open cells', [seeds, lengths, paramete
 
 property(t, 'linear keeps its bound on beginnings', [seeds, lengths, parameters], (seed, length, parameter) => {
   const { begin } = closeCells(boundaryScores(new Random(seed), length), { name: 'linear', parameter });
-  return begin.filter(Boolean).length === Math.min(length, parameter + 1);
+  return begin.filter(Boolean).length === Math.min(length, parameter);
 });
 
 t.test('the high-precision rules close what the tagger is surest of', async (t) => {

@@ -1,3 +1,4 @@
+import { cycleIn } from '../../syntax/dependencies.js';
 import type { ArcScores } from './arcs.js';
 
 /** A word, or a cycle of groups that has been contracted to one node. */
@@ -38,11 +39,7 @@ function greedyTree({ length, scores }: ArcScores): number[] | undefined {
     if (scores[row + best] === -Infinity) return undefined;
     heads.push(best);
   }
-  const reachesRoot = (word: number): boolean => {
-    for (let steps = 0; word !== 0 && steps < length; steps++) word = heads[word - 1];
-    return word === 0;
-  };
-  return heads.indexOf(0) === heads.lastIndexOf(0) && heads.every(reachesRoot) ? heads : undefined;
+  return heads.indexOf(0) === heads.lastIndexOf(0) && !cycleIn(heads) ? heads : undefined;
 }
 
 /**

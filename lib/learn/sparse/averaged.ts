@@ -1,4 +1,4 @@
-import { bestOf, Weights, type Features } from './weights.js';
+import { bestOf, Weights, type Features, type Slots } from './weights.js';
 
 const LONGEST_CHOICE_STEP = 0.03;
 
@@ -20,7 +20,7 @@ export class AveragedLearner {
   }
 
   /** Counts features for the right answer with a `sign` of 1, and for the wrong one with -1. */
-  count({ slots, count }: Features, choice: number, sign: number): void {
+  count({ slots, count }: Slots, choice: number, sign: number): void {
     const { change, touched } = this;
     for (let at = 0; at < count; at++) {
       const slot = slots[at] + choice;

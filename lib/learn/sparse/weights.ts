@@ -21,10 +21,18 @@ export class Features {
   }
 
   add(hash: number): void {
-    if (this.count === this.slots.length) this.slots = Int32Array.of(...this.slots, ...this.slots);
+    if (this.count === this.slots.length) this.grow();
     this.slots[this.count++] = Math.imul(hash ^ (hash >>> 15), 0x846ca68b) >>> this.shift;
   }
+
+  private grow(): void {
+    const larger = new Int32Array(2 * this.count);
+    larger.set(this.slots);
+    this.slots = larger;
+  }
 }
+
+export type Slots = Pick<Features, 'slots' | 'count'>;
 
 export class Weights {
   readonly values: Float32Array;
@@ -55,7 +63,7 @@ export class Weights {
     return encodeTensor(name, this.values, ROW, 'int8');
   }
 
-  score({ slots, count }: Features, choice = 0): number {
+  score({ slots, count }: Slots, choice = 0): number {
     const { values } = this;
     let sum = 0;
     for (let at = 0; at < count; at++) sum += values[slots[at] + choice];

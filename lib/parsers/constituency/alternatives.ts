@@ -4,9 +4,10 @@ import type { Graph } from '../../learn/graph.js';
 import { Random } from '../../learn/random.js';
 import { leavesOf, treeFrom, type Phrase } from '../../syntax/tree.js';
 import type { Encoding } from '../encoder/encoder.js';
-import { DEFAULT_RULE, scoreCharts } from './analyse.js';
+import { closedBy, DEFAULT_RULE } from './analyse.js';
 import { spansOf } from './labels.js';
 import { fencepostPairs, type Network } from './network.js';
+import { scoreCharts } from './spans.js';
 
 /** Each draw is the best tree under noisy scores (Papandreou and Yuille 2011), and has one vote. */
 const DRAWS = 4;
@@ -24,7 +25,12 @@ export function alternativesTo(
   encoding: Encoding,
   longest: number,
 ): { tree: Phrase; share: number }[][] {
-  const { pairs, charts } = scoreCharts(network, graph, encoding, network.words(graph, encoding), DEFAULT_RULE);
+  const { pairs, charts } = scoreCharts(
+    network,
+    graph,
+    encoding,
+    closedBy(DEFAULT_RULE, network.words(graph, encoding), encoding),
+  );
   const draws = charts.map(({ cells, scores }) => {
     const random = new Random(cells.length);
     const noisy = (score: number): number => score + NOISE * Math.log(1 / (1 / (random.uniform() + 1e-10) - 1 + 1e-9));

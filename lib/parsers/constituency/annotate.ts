@@ -1,9 +1,19 @@
 // From the network's decisions to the layers of a record.
-import type { Token } from '../../syntax/sentence.js';
+import type { Probabilities, Token } from '../../syntax/sentence.js';
 import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
 import { withQuoteDirection } from '../../text/quotes.js';
 import type { Decisions } from './analyse.js';
 import type { Labels } from './labels.js';
+import type { Network } from './network.js';
+import type { ScoredSpans } from './spans.js';
+
+export function boundariesAt(probabilities: Decisions['probabilities'], word: number): Probabilities {
+  return {
+    begin: probabilities[5 * word + 2] / 1e4,
+    end: probabilities[5 * word + 3] / 1e4,
+    unary: probabilities[5 * word + 4] / 1e4,
+  };
+}
 
 /** The tokens with the tagger's layer. A tag that a token already has stays. */
 export function taggedTokens(
@@ -19,11 +29,9 @@ export function taggedTokens(
     const best = labels.chunks[chunks[word]];
     lastChunk = best.startsWith('I-') && best.slice(2) !== lastChunk.slice(2) ? `B-${best.slice(2)}` : best;
     tagged.chunk ??= lastChunk;
-    const [tag, chunk, begin, end, unary] = probabilities.slice(5 * word, 5 * word + 5).map((count) => count / 1e4);
+    const [tag, chunk] = [probabilities[5 * word] / 1e4, probabilities[5 * word + 1] / 1e4];
     tagged.probabilities ??= {
-      begin,
-      end,
-      unary,
+      ...boundariesAt(probabilities, word),
       ...(tagged.tag === predicted && { tag }),
       ...(tagged.chunk === lastChunk && { chunk }),
     };
@@ -31,13 +39,13 @@ export function taggedTokens(
   });
 }
 
-/** The tree over tagged tokens. */
-export function treeOf(tokens: readonly Token[], { spans }: Decisions, labels: Labels): Phrase {
+/** The tree of some spans, over tagged tokens. */
+export function treeOf(tokens: readonly Token[], { spans }: ScoredSpans, { labels, chainLabels }: Network): Phrase {
   const brackets: Bracket[] = [];
   for (let at = 0; at < spans.length; at += 4) {
-    const functions = labels.functions[spans[at + 3]].split(' ');
-    labels.chains[spans[at + 2]].split(' ').forEach((category, level) => {
-      brackets.push({ label: category + (functions[level] ?? ''), start: spans[at], end: spans[at + 1] });
+    const functions = spans[at + 3] === 0 ? undefined : labels.functions[spans[at + 3]].split(' ');
+    chainLabels[spans[at + 2]].forEach((category, level) => {
+      brackets.push({ label: category + (functions?.[level] ?? ''), start: spans[at], end: spans[at + 1] });
     });
   }
   return treeFrom(

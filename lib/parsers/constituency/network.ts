@@ -66,11 +66,13 @@ export class Network {
   readonly labels: Labels;
   /** The labels in each chain. */
   readonly chainLabels: string[][];
+  readonly categories: string[];
 
   constructor(readonly blueprint: Blueprint) {
     this.encoder = new Encoder(blueprint.settings, blueprint.vocabulary);
     this.labels = blueprint.labels;
     this.chainLabels = blueprint.labels.chains.map((chain) => chain.split(' '));
+    this.categories = [...new Set(this.chainLabels.flat())];
   }
 
   /** A row for each word. */

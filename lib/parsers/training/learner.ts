@@ -35,7 +35,7 @@ export default function createLearner(blueprint: ModelBlueprint): Learner<Exampl
       return analyse({ network, tracer, graph }, inputs, request).map((analysis, index) => {
         const tokens = sentences[index].map((word) => ({ word }));
         return (
-          analysis.traced ?? flatten(treeOf(taggedTokens(tokens, analysis, network.labels), analysis, network.labels))
+          analysis.traced ?? flatten(treeOf(taggedTokens(tokens, analysis, network.labels), analysis.list[0], network))
         );
       });
     },

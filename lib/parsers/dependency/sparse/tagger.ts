@@ -1,5 +1,6 @@
 // The sparse parsers' tagger: greedy, from left to right. The words ahead show it the tags that they may have.
 
+import { foldsOf } from '../../../learn/folds.js';
 import { hashText } from '../../../learn/hash.js';
 import { Random } from '../../../learn/random.js';
 import { AveragedLearner } from '../../../learn/sparse/averaged.js';
@@ -133,14 +134,8 @@ export function jackknife(
   folds: number,
   seed: number,
 ): TaggedWord[][] {
-  const foldOf = (index: number): number => Math.floor((index * folds) / sentences.length);
-  return Array.from({ length: folds }, (_, fold) => {
-    const own = sentences.filter((_, index) => foldOf(index) === fold);
-    const tagger = SparseTagger.train(
-      inventory,
-      sentences.filter((_, index) => foldOf(index) !== fold),
-      seed,
-    );
-    return own.map((tokens) => tagger.tag(tokens.map(({ word }) => ({ word }))));
-  }).flat();
+  return foldsOf(sentences, folds).flatMap(({ inside, outside }) => {
+    const tagger = SparseTagger.train(inventory, outside.length > 0 ? outside : inside, seed);
+    return inside.map((tokens) => tagger.tag(tokens.map(({ word }) => ({ word }))));
+  });
 }

@@ -1,0 +1,68 @@
+// What reranking, combination and iteration gain, for a grammar and for the neural parser.
+//   node bench/combination.js GRAMMAR RERANKER TREEBANK
+import { guided } from '../dist/lib/combine/base-phrases.js';
+import { combined } from '../dist/lib/combine/combine.js';
+import { Scorer } from '../dist/lib/evaluate/scorer.js';
+import { compare } from '../dist/lib/evaluate/significance.js';
+import { annotate } from '../dist/lib/parsers/annotator.js';
+import { parseAnnotator } from '../dist/lib/parsers/choose.js';
+import { constituencyAnnotator } from '../dist/lib/parsers/job.js';
+import { treeReranking } from '../dist/lib/parsers/reranker/trees.js';
+import { goldRecords, printTable } from './support.js';
+
+const [grammar, reranker, treebank] = process.argv.slice(2);
+const rerank = treeReranking(reranker);
+/** The tagger's tags are taken away, so that a grammar's gains come from the chunks alone. */
+const records = annotate(constituencyAnnotator(undefined, { details: true }), goldRecords(treebank)).map(
+  ({ gold, tokens }) => ({ gold, tokens: tokens.map((token) => ({ ...token, tag: undefined })) }),
+);
+
+function scored(parsed) {
+  const scorer = new Scorer({ keepsSentences: true });
+  for (const record of parsed) scorer.add(record);
+  return scorer;
+}
+
+function report(title, plain, methods) {
+  const base = scored(plain);
+  const rows = Object.entries(methods).map(([name, run]) => {
+    const own = scored(run());
+    const [{ f1, oracle }, { difference, p }] = [
+      own.scores(),
+      compare(own.sentences, base.sentences, { samples: 1000, seed: 1 }),
+    ];
+    return [name, f1, { measure: difference }, { measure: p, digits: 3 }, oracle?.at(-1).f1 ?? ''];
+  });
+  printTable([
+    [title, 'F1', 'Gain', 'p', 'Oracle'],
+    ['alone', base.scores().f1, '', '', base.scores().oracle.at(-1).f1],
+    ...rows,
+  ]);
+}
+
+const [byGrammar, byNetwork] = [{ grammar }, {}].map((options) => {
+  const parse = (given, nbest) => annotate(parseAnnotator({ ...options, nbest }), given);
+  const lists = parse(records, 50);
+  const reranked = lists.map(rerank);
+  report(options.grammar ? 'The grammar' : 'The neural parser', lists, {
+    'under the chunks': () => parse(records.map((record) => guided(record, { chunks: true }))),
+    'maximum recall of its 50 best': () => lists.map((record) => combined(record)),
+    reranked: () => reranked,
+    'maximum recall of the reranked list': () => reranked.map((record) => combined(record)),
+    iterated: () =>
+      parse(
+        reranked.map((record) => guided(record, { list: true })),
+        50,
+      ).map((record) => rerank(combined(record, { method: 'union' }))),
+  });
+  return { lists, reranked };
+});
+
+const together = (rivals, options) =>
+  byNetwork.lists.map((record, at) =>
+    combined({ ...record, rivals: [rivals[at].nbest] }, { ...options, weights: [2, 1] }),
+  );
+report('Both, against the neural parser', byNetwork.lists, {
+  'maximum recall': () => together(byGrammar.reranked),
+  'union, reranked': () => together(byGrammar.lists, { method: 'union' }).map(rerank),
+});

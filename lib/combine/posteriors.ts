@@ -1,0 +1,33 @@
+// Several parsers' lists as one distribution over trees (Hollingshead and Roark 2007, section 2.2).
+import { logSoftmax } from '../learn/logits.js';
+import type { ScoredTree } from '../syntax/sentence.js';
+import type { Phrase } from '../syntax/tree.js';
+
+export interface Mixing {
+  /** How much each list counts, in order. One without a weight has 1. */
+  weights?: readonly number[];
+  /** Scores are multiplied by this. Below 1, it spreads a list's probability over more of its trees. */
+  scale?: number;
+}
+
+export interface LikelyTree {
+  tree: Phrase;
+  probability: number;
+}
+
+/** Each list's scores become probabilities, which share its weight. An empty list has no say. */
+export function posteriors(
+  lists: readonly (readonly ScoredTree[])[],
+  { weights = [], scale = 1 }: Mixing = {},
+): LikelyTree[] {
+  const weightOf = (list: number): number => (lists[list].length > 0 ? (weights[list] ?? 1) : 0);
+  const total = lists.reduce((sum, _, list) => sum + weightOf(list), 0);
+  return lists.flatMap((own, list) =>
+    weightOf(list) > 0
+      ? logSoftmax(own.map(({ score, reranked = score }) => scale * reranked)).map((log, at) => ({
+          tree: own[at].tree,
+          probability: (Math.exp(log) * weightOf(list)) / total,
+        }))
+      : [],
+  );
+}

@@ -1,0 +1,209 @@
+// The constrained CYK algorithm of Roark, Hollingshead and Bodenstab (2012), for a weighted grammar.
+import type { Bracket } from '../syntax/tree.js';
+import { COMPLETE, INCOMPLETE, OPEN, type Chart } from './chart.js';
+import type { BinaryGrammar, Chain, RuleTable } from './grammar.js';
+import { NBest, NO_NODE, type Derived, type Forest, type TakeEdge } from './nbest.js';
+
+/** The symbols that a word may have, with their weights. */
+export type WordSymbols = readonly { symbol: number; weight: number }[];
+
+export interface GrammarParse {
+  score: number;
+  /** A symbol for each word. */
+  tags: number[];
+  brackets: Bracket[];
+}
+
+interface Cell {
+  start: number;
+  end: number;
+  state: number;
+  /** A score for each symbol. After those come the complete symbols again, as they were before any unary rule. */
+  scores: Float32Array;
+  /** The symbols that it has, and how many rules there are for those as a left child and as a right one. */
+  present: number[];
+  asLeft: number;
+  asRight: number;
+}
+
+const ROOT = 0;
+/** The cells' scores are cut from blocks that outlast a sentence, since fresh memory costs more than filling them. */
+const BLOCK_FLOATS = 2 ** 22;
+const KEPT_BLOCKS = 8;
+const blocks: Float32Array[] = [];
+
+/** Tries the rules of each symbol in `own` against the scores of the other child. */
+function combine(
+  target: Float32Array,
+  state: number,
+  own: Cell,
+  other: Float32Array,
+  table: RuleTable,
+  others: Int32Array,
+): void {
+  const { first, parents, weights } = table;
+  const { present, scores } = own;
+  const from = state & INCOMPLETE ? 0 : 1;
+  const to = state & COMPLETE ? 2 : 1;
+  for (let at = 0; at < present.length; at++) {
+    const symbol = present[at];
+    const score = scores[symbol];
+    for (let rule = first[2 * symbol + from], last = first[2 * symbol + to]; rule < last; rule++) {
+      const total = score + other[others[rule]] + weights[rule];
+      if (total > target[parents[rule]]) target[parents[rule]] = total;
+    }
+  }
+}
+
+/** A filled chart. A node is a place in a cell's scores. No back-pointer is kept: the few that are needed are found again. */
+class GrammarForest implements Forest {
+  private readonly cells: (Cell | undefined)[];
+  private readonly width: number;
+  private used = 0;
+
+  constructor(
+    private readonly grammar: BinaryGrammar,
+    private readonly chart: Chart,
+    private readonly words: readonly WordSymbols[],
+  ) {
+    this.width = grammar.symbols + grammar.labels.length;
+    this.cells = new Array<Cell | undefined>((chart.length + 1) ** 2).fill(undefined);
+    chart.eachCell((start, end, state) => this.fill(start, end, state));
+  }
+
+  inside(node: number): number {
+    return this.cells[Math.floor(node / this.width)]?.scores[node % this.width] ?? -Infinity;
+  }
+
+  edges(node: number, take: TakeEdge): void {
+    const { grammar } = this;
+    if (node === ROOT) return this.rootEdges(take);
+    const cell = this.cells[Math.floor(node / this.width)] as Cell;
+    const { start, end, scores } = cell;
+    const place = node % this.width;
+    if (place < grammar.labels.length) {
+      const isFree = this.isFree(cell);
+      grammar.chainsTo[place].forEach((chain, label) => {
+        const bottom = grammar.symbols + chain.bottom;
+        if (scores[bottom] > -Infinity && (isFree || this.allows(cell, chain)))
+          take(chain.weight, node - place + bottom, NO_NODE, label);
+      });
+    } else if (end - start === 1) take(scores[place], NO_NODE, NO_NODE, 0);
+    else this.binaryEdges(start, end, place % grammar.symbols, take);
+  }
+
+  parseOf(top: Derived): GrammarParse {
+    const { grammar, width } = this;
+    const parse: GrammarParse = { score: top.score, tags: [], brackets: [] };
+    for (const pending = [top]; pending.length > 0;) {
+      const { node, label, left, right } = pending.pop() as Derived;
+      if (right) pending.push(right);
+      if (left) pending.push(left);
+      const place = node % width;
+      if (node === ROOT || place >= grammar.labels.length) continue;
+      const { start, end } = this.cells[Math.floor(node / width)] as Cell;
+      const chain = grammar.chainsTo[place][label];
+      for (const category of this.categoriesOf(chain, end - start))
+        parse.brackets.push({ label: category, start, end });
+      if (end - start === 1) parse.tags.push(chain.bottom);
+    }
+    return parse;
+  }
+
+  private rootEdges(take: TakeEdge): void {
+    const { chart } = this;
+    for (const { weight, children } of this.grammar.tops)
+      take(weight, chart.indexOf(0, chart.length) * this.width + children[0], NO_NODE, 0);
+    if (chart.allows(0, chart.length, [])) this.binaryEdges(0, chart.length, 0, take);
+  }
+
+  private binaryEdges(start: number, end: number, parent: number, take: TakeEdge): void {
+    const { cells, chart, width } = this;
+    const { first, lefts, rights, weights } = this.grammar.byParent;
+    for (let middle = start + 1; middle < end; middle++) {
+      const [leftCell, rightCell] = [chart.indexOf(start, middle), chart.indexOf(middle, end)];
+      const [left, right] = [cells[leftCell]?.scores, cells[rightCell]?.scores];
+      for (let rule = first[parent]; left && right && rule < first[parent + 1]; rule++) {
+        if (left[lefts[rule]] + right[rights[rule]] > -Infinity)
+          take(weights[rule], leftCell * width + lefts[rule], rightCell * width + rights[rule], 0);
+      }
+    }
+  }
+
+  private categoriesOf({ symbols, bottom }: Chain, words: number): string[] {
+    return (words === 1 ? symbols : [...symbols, bottom]).map((symbol) => this.grammar.labels[symbol]);
+  }
+
+  private isFree({ start, end, state }: Cell): boolean {
+    return state === OPEN && this.chart.constraintsOn(start, end).length === 0;
+  }
+
+  private allows({ start, end, state }: Cell, chain: Chain): boolean {
+    return state & COMPLETE
+      ? this.chart.allows(start, end, this.categoriesOf(chain, end - start))
+      : chain.symbols.length === 0;
+  }
+
+  private freshScores(): Float32Array {
+    const { width } = this;
+    const perBlock = Math.floor(BLOCK_FLOATS / width);
+    const [block, at] = [Math.floor(this.used / perBlock), (this.used++ % perBlock) * width];
+    return (blocks[block] ??= new Float32Array(BLOCK_FLOATS)).subarray(at, at + width).fill(-Infinity);
+  }
+
+  private fill(start: number, end: number, state: number): void {
+    const { grammar, chart, cells } = this;
+    const { byLeft, byRight, symbols, labels } = grammar;
+    const scores = this.freshScores();
+    if (end - start === 1) for (const { symbol, weight } of this.words[start]) scores[symbol] = weight;
+    for (let middle = start + 1; middle < end; middle++) {
+      const left = cells[chart.indexOf(start, middle)];
+      const right = left && cells[chart.indexOf(middle, end)];
+      if (!right) continue;
+      if (left.asLeft < right.asRight) combine(scores, state, left, right.scores, byLeft, byLeft.rights);
+      else combine(scores, state, right, left.scores, byRight, byRight.lefts);
+    }
+    const cell: Cell = { start, end, state, scores, present: [], asLeft: 0, asRight: 0 };
+    if (end - start === 1 || state & COMPLETE) {
+      scores.copyWithin(symbols + 1, 1, labels.length).fill(-Infinity, 0, labels.length);
+      this.addChains(cell);
+    }
+    for (let symbol = 0; symbol < symbols; symbol++) {
+      if (scores[symbol] === -Infinity) continue;
+      cell.present.push(symbol);
+      cell.asLeft += byLeft.first[2 * symbol + 2] - byLeft.first[2 * symbol];
+      cell.asRight += byRight.first[2 * symbol + 2] - byRight.first[2 * symbol];
+    }
+    if (cell.present.length > 0) cells[chart.indexOf(start, end)] = cell;
+    else this.used--;
+  }
+
+  private addChains(cell: Cell): void {
+    const { symbols, labels, bestChainsFrom, chainsFrom } = this.grammar;
+    const { scores, state } = cell;
+    const isFree = this.isFree(cell);
+    for (let bottom = 1; bottom < labels.length; bottom++) {
+      const score = scores[symbols + bottom];
+      if (score === -Infinity) continue;
+      if (!(state & COMPLETE)) scores[bottom] = score;
+      else {
+        for (const chain of (isFree ? bestChainsFrom : chainsFrom)[bottom]) {
+          if (score + chain.weight > scores[chain.top] && (isFree || this.allows(cell, chain)))
+            scores[chain.top] = score + chain.weight;
+        }
+      }
+    }
+  }
+}
+
+/**
+ * The `most` best parses that the chart allows, the best first. The chart has the grammar's factoring.
+ *
+ * @example cyk(grammar, new Chart(allOpen(2), [], grammar.factoring), [[{ symbol: 1, weight: 0 }], [{ symbol: 2, weight: 0 }]], 1)
+ */
+export function cyk(grammar: BinaryGrammar, chart: Chart, words: readonly WordSymbols[], most: number): GrammarParse[] {
+  const forest = new GrammarForest(grammar, chart, words);
+  const parses = new NBest(forest, most).list(ROOT).map((top) => forest.parseOf(top));
+  blocks.splice(KEPT_BLOCKS);
+  return parses;
+}

@@ -1,0 +1,117 @@
+// The best derivations of a forest, in order, by the lazy algorithm of Huang and Chiang (2005).
+
+/** In place of a child that an edge does not have. */
+export const NO_NODE = -1;
+
+/** Takes one way to build a node: from up to two others, for a weight. `label` is the forest's own note of it. */
+export type TakeEdge = (weight: number, left: number, right: number, label: number) => void;
+
+/** A packed chart without cycles, whose nodes are numbers. A derivation's score is the sum of its edges' weights. */
+export interface Forest {
+  /** The score of a node's best derivation, or `-Infinity` if it has none. */
+  inside(node: number): number;
+  edges(node: number, take: TakeEdge): void;
+}
+
+export interface Derived {
+  score: number;
+  node: number;
+  label: number;
+  left: Derived | undefined;
+  right: Derived | undefined;
+}
+
+/** An edge with the ranks of its children's derivations. */
+interface Candidate {
+  score: number;
+  weight: number;
+  label: number;
+  left: number;
+  right: number;
+  leftRank: number;
+  rightRank: number;
+}
+
+interface Progress {
+  found: Derived[];
+  /** The best is last. */
+  waiting: Candidate[];
+  /** The one last taken. Its neighbours wait until another is asked for. */
+  taken: Candidate | undefined;
+  keys: Set<number> | undefined;
+}
+
+export class NBest {
+  private readonly nodes = new Map<number, Progress>();
+
+  /**
+   * No more than `most` derivations will be asked of a node. With `keyOf`, a node keeps only the best of those with the
+   * same key, which is exact if a parent's key depends on its children through their keys alone.
+   */
+  constructor(
+    private readonly forest: Forest,
+    private readonly most: number,
+    private readonly keyOf?: (derived: Derived) => number,
+  ) {}
+
+  /** @example new NBest(forest, 50).list(root) // up to 50 derivations, the best first */
+  list(root: number): Derived[] {
+    this.get(root, this.most - 1);
+    return this.progressOf(root).found;
+  }
+
+  /** The derivation of a node with this rank, from 0, if there are so many. */
+  get(node: number, rank: number): Derived | undefined {
+    const own = this.progressOf(node);
+    while (own.found.length <= rank) {
+      if (own.taken) this.offerNeighbours(own, own.taken);
+      const next = (own.taken = own.waiting.pop());
+      if (!next) return undefined;
+      const left = next.left === NO_NODE ? undefined : this.get(next.left, next.leftRank);
+      const right = next.right === NO_NODE ? undefined : this.get(next.right, next.rightRank);
+      const derived = { score: next.score, node, label: next.label, left, right };
+      const seen = own.keys?.size;
+      if (!this.keyOf || own.keys?.add(this.keyOf(derived)).size !== seen) own.found.push(derived);
+    }
+    return own.found[rank];
+  }
+
+  private progressOf(node: number): Progress {
+    let own = this.nodes.get(node);
+    if (own) return own;
+    this.nodes.set(node, (own = { found: [], waiting: [], taken: undefined, keys: this.keyOf && new Set() }));
+    const { forest } = this;
+    const { waiting } = own;
+    const room = this.keyOf ? Infinity : this.most;
+    forest.edges(node, (weight, left, right, label) => {
+      const score =
+        weight + (left === NO_NODE ? 0 : forest.inside(left)) + (right === NO_NODE ? 0 : forest.inside(right));
+      if (score === -Infinity || (waiting.length === room && score <= waiting[0].score)) return;
+      insert(waiting, { score, weight, label, left, right, leftRank: 0, rightRank: 0 });
+      if (waiting.length > room) waiting.shift();
+    });
+    return own;
+  }
+
+  /** The left rank rises only while the right one is 0, so each pair of ranks is reached once. */
+  private offerNeighbours({ waiting }: Progress, { weight, label, left, right, leftRank, rightRank }: Candidate): void {
+    const offer = (first: number, second: number): void => {
+      const score = weight + this.scoreOf(left, first) + this.scoreOf(right, second);
+      if (score > -Infinity) insert(waiting, { score, weight, label, left, right, leftRank: first, rightRank: second });
+    };
+    if (left !== NO_NODE && rightRank === 0) offer(leftRank + 1, 0);
+    if (right !== NO_NODE) offer(leftRank, rightRank + 1);
+  }
+
+  /** A forest may round its inside scores, and that must not put a later derivation ahead of an earlier one. */
+  private scoreOf(node: number, rank: number): number {
+    return node === NO_NODE ? 0 : Math.min(this.forest.inside(node), this.get(node, rank)?.score ?? -Infinity);
+  }
+}
+
+/** Of equal scores, the earlier stays ahead. */
+function insert(waiting: Candidate[], candidate: Candidate): void {
+  let at = waiting.length;
+  for (; at > 0 && waiting[at - 1].score >= candidate.score; at--) waiting[at] = waiting[at - 1];
+  waiting[at] = candidate;
+}

@@ -1,0 +1,19 @@
+import { UsageError } from '../syntax/errors.js';
+import type { Annotator } from './annotator.js';
+import { grammarAnnotator } from './grammar/job.js';
+import { constituencyAnnotator, parseRequest, type ParseOptions } from './job.js';
+
+/** The neural parser, or the grammar that the options name. */
+export function parseAnnotator(options: ParseOptions): Annotator {
+  const { model, grammar, nbest, keepTrees } = options;
+  const request = parseRequest(options);
+  if (grammar === undefined) return constituencyAnnotator(model, request);
+  if (request.traces || request.functionTags || request.style === 'classic')
+    throw new UsageError('a grammar gives plain trees in its own style: pipe them to "treepipe trace" for the rest');
+  return grammarAnnotator(model, {
+    grammar,
+    cells: options.cells === undefined ? undefined : request.cells,
+    nbest,
+    keepTrees,
+  });
+}

@@ -1,0 +1,39 @@
+// Lists for a reranker to learn from. Each comes from a grammar that has not seen its sentence.
+import { batchesOf } from '../../learn/batches.js';
+import { foldsOf } from '../../learn/folds.js';
+import type { ScoredTree } from '../../syntax/sentence.js';
+import { wordsOf, type Phrase } from '../../syntax/tree.js';
+import { induceGrammar, type GrammarSettings } from './induce.js';
+import { grammarAnalyser, treesOf, type GrammarRequest } from './job.js';
+import { GrammarParser } from './parser.js';
+
+export interface ListSettings extends GrammarSettings, Pick<GrammarRequest, 'cells' | 'nbest'> {
+  /** The tagger that closes cells. */
+  model?: string;
+}
+
+const BATCH_WORDS = 2400;
+
+/** A list for each of `wanted`, by the grammar of `known`. */
+export function* listsFor(
+  wanted: readonly Phrase[],
+  known: readonly Phrase[],
+  settings: ListSettings,
+): Generator<{ gold: Phrase; nbest: ScoredTree[] }> {
+  if (wanted.length === 0) return;
+  const analyse = grammarAnalyser(new GrammarParser(induceGrammar(known, settings)), settings.model, settings);
+  const sentences = wanted.map((gold) => ({ gold, words: wordsOf(gold), taggings: [[]] }));
+  for (const batch of batchesOf(sentences, ({ words }) => words.length, BATCH_WORDS)) {
+    for (const [at, { lists }] of analyse(batch).entries())
+      yield { gold: batch[at].gold, nbest: treesOf(batch[at].words, lists[0]) };
+  }
+}
+
+export function* jackknifedLists(
+  trees: readonly Phrase[],
+  folds: number,
+  settings: ListSettings,
+): ReturnType<typeof listsFor> {
+  for (const { inside, outside } of foldsOf(trees, folds))
+    yield* listsFor(inside, outside.length > 0 ? outside : inside, settings);
+}

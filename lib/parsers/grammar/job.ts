@@ -1,0 +1,136 @@
+// Parsing with a grammar as an operation on records.
+import type { BoundaryScores, ClosingRule } from '../../decode/closing.js';
+import { logit } from '../../learn/logits.js';
+import { withoutClashes, type Constraint } from '../../syntax/constraints.js';
+import { isBlank, type Probabilities, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
+import { failedParse, treeFrom } from '../../syntax/tree.js';
+import { readSmallFile } from '../../text/small-file.js';
+import { analyse } from '../analyse.js';
+import { keepingModels, type Annotator } from '../annotator.js';
+import { boundariesAt } from '../constituency/annotate.js';
+import { forParsing, withList } from '../constituency/records.js';
+import { loadModel, type Model } from '../model.js';
+import { GrammarParser, type ScoredBrackets } from './parser.js';
+import { readGrammar } from './rules.js';
+
+/** A grammar knows less than the neural parser, and gains from a rule that closes more. */
+export const GRAMMAR_RULE: ClosingRule = { name: 'global', parameter: 2 };
+
+export interface GrammarRequest {
+  grammar: string;
+  /** Without it: `GRAMMAR_RULE` if the tagger's model suits the grammar, and else nothing is closed. */
+  cells?: ClosingRule;
+  nbest?: number;
+  keepTrees?: boolean;
+}
+
+export interface GrammarInput {
+  words: string[];
+  /** The sentence is parsed with each of these. */
+  taggings: (string | undefined)[][];
+  constraints?: Constraint[];
+  /** Those of the tagger, if it has been run. */
+  probabilities?: Probabilities[];
+}
+
+export interface GrammarAnalysis {
+  lists: ScoredBrackets[][];
+  probabilities?: Probabilities[];
+}
+
+export const loadGrammar = keepingModels(
+  (file) => new GrammarParser(readGrammar(readSmallFile(file).toString(), file)),
+);
+
+/** A tagger's boundaries are of use only to a grammar of the same language, which their tags show. */
+function suits(model: Model, { tags }: GrammarParser): boolean {
+  return tags.filter((tag) => model.network.labels.tags.includes(tag)).length > 0.75 * tags.length;
+}
+
+function scoresOf(probabilities: readonly Probabilities[]): BoundaryScores {
+  const [begin, end, unary] = (['begin', 'end', 'unary'] as const).map((name) =>
+    probabilities.map((own) => logit(own[name])),
+  );
+  return { begin, end, unary };
+}
+
+/** The costly half of the work. The tagger runs only on the sentences that lack its probabilities. */
+export function grammarAnalyser(
+  parser: GrammarParser,
+  file: string | undefined,
+  { cells, nbest = 1 }: Omit<GrammarRequest, 'grammar'>,
+): (inputs: GrammarInput[]) => GrammarAnalysis[] {
+  const model = cells?.name === 'all' ? undefined : loadModel(file);
+  const rule = model && (cells ?? (file !== undefined || suits(model, parser) ? GRAMMAR_RULE : undefined));
+  return (inputs) => {
+    const untagged = inputs.filter(({ probabilities }) => rule && !probabilities);
+    const tagged = new Map(
+      model ? analyse(model, untagged, { details: true }).map((own, at) => [untagged[at], own.probabilities]) : [],
+    );
+    return inputs.map((input) => {
+      const { words, taggings, constraints } = input;
+      const found = tagged.get(input);
+      const probabilities = found && words.map((_, word) => boundariesAt(found, word));
+      const closing = rule && { rule, scores: scoresOf(probabilities ?? input.probabilities ?? []) };
+      return {
+        probabilities,
+        lists: taggings.map((tags) => parser.parse({ words, tags, constraints, closing }, nbest)),
+      };
+    });
+  };
+}
+
+export function treesOf(words: readonly string[], list: readonly ScoredBrackets[]): ScoredTree[] {
+  return list.map(({ score, tags, brackets }) => ({
+    score,
+    tree: treeFrom(
+      words.map((word, at) => ({ label: tags[at], word })),
+      brackets,
+    ),
+  }));
+}
+
+export function grammarAnnotator(
+  file: string | undefined,
+  request: GrammarRequest,
+): Annotator<GrammarInput, GrammarAnalysis> {
+  const passesBy = ({ tree, derivation }: Sentence): boolean => Boolean(request.keepTrees && (tree ?? derivation));
+  const needsTree = (sentence: Sentence): boolean => !sentence.error && !isBlank(sentence) && !passesBy(sentence);
+  return {
+    order: { analyser: 'grammar', model: file, request },
+    takeUp: (sentence) => (passesBy(sentence) ? sentence : forParsing(sentence)),
+    inputOf(sentence) {
+      const { tokens = [], constraints } = sentence;
+      if (!needsTree(sentence) || tokens.length === 0) return undefined;
+      const probabilities = tokens.flatMap((token) => token.probabilities ?? []);
+      return {
+        words: tokens.map(({ word }) => word),
+        taggings: [tokens.map(({ tag }) => tag)],
+        constraints: constraints && withoutClashes(constraints),
+        ...(probabilities.length === tokens.length && { probabilities }),
+      };
+    },
+    analyse: grammarAnalyser(loadGrammar(request.grammar), file, request),
+    finish(sentence, analysis) {
+      if (!analysis) return needsTree(sentence) ? { ...sentence, tree: failedParse() } : sentence;
+      const { tokens = [], constraints, source } = sentence;
+      const {
+        lists: [list],
+        probabilities,
+      } = analysis;
+      if (list.length === 0 && constraints?.some(({ soft }) => !soft))
+        return { ...sentence, error: { cause: 'the grammar has no tree that meets the constraints', ...source } };
+      const tagged = probabilities
+        ? tokens.map((token, at) => ({ ...token, probabilities: probabilities[at] }))
+        : tokens;
+      return withList(
+        { ...sentence, tokens: tagged },
+        treesOf(
+          tokens.map(({ word }) => word),
+          list,
+        ),
+        request.nbest,
+      );
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// A linear model that puts a parser's list in a better order. It knows nothing of what the list holds.
+import { readModelFile } from '../../learn/model-file.js';
+import { Features, Weights } from '../../learn/sparse/weights.js';
+import { fileError } from '../../syntax/errors.js';
+import { keepingModels } from '../annotator.js';
+
+export interface RerankerContent {
+  /** What its lists hold. */
+  formalism: 'tree' | 'ccg';
+  /** The weight of the parser's own score. */
+  trust: number;
+}
+
+export class Reranker {
+  private readonly features: Features;
+
+  constructor(
+    readonly content: RerankerContent,
+    private readonly weights: Weights,
+  ) {
+    this.features = new Features(weights.bits);
+  }
+
+  /** The entries with `reranked`, which is 0 for the best, in its order. */
+  rerank<T extends { score: number }>(
+    list: readonly T[],
+    describe: (entry: T, features: Features) => void,
+  ): (T & { reranked: number })[] {
+    const scores = list.map((entry) => {
+      describe(entry, this.features.clear());
+      return this.content.trust * entry.score + this.weights.score(this.features);
+    });
+    const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+    return list
+      .map((entry, at) => ({ ...entry, reranked: Math.round(1e4 * (scores[at] - top)) / 1e4 + 0 }))
+      .sort((a, b) => b.reranked - a.reranked);
+  }
+}
+
+export const loadReranker = keepingModels((file) => {
+  const { content, tensors } = readModelFile<RerankerContent>(file, 'reranker');
+  try {
+    return new Reranker(content, Weights.decode(tensors, 'weights', 1));
+  } catch (error) {
+    throw fileError(error, file);
+  }
+});

@@ -1,0 +1,11 @@
+import { pipeline } from './definition/job.js';
+
+export default await pipeline({
+  description: `Puts each n-best list in a reranker's order, and makes the first its tree. It writes records, so that eval can
+follow; --to ptb gives the trees alone.`,
+  examples: [
+    'treepipe parse --grammar my.grammar --nbest 50 gold.mrg | treepipe rerank --reranker my.reranker | treepipe eval',
+  ],
+  options: ['to', 'reranker'],
+  stages: ['rerank', 'write'],
+});

@@ -1,0 +1,57 @@
+import { ablationAnnotator, AblationTotal, type Confusion } from '../../lib/evaluate/ablation.js';
+import { readRule } from '../../lib/parsers/job.js';
+import { formatJson, measures, TABLE_FORMATS, type Rows } from '../../lib/report/table.js';
+import { modelStage } from '../../lib/stages/model-stage.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { choice, number, text } from '../cli/options.js';
+import { byParser, language, mapValues, namedList } from './judging.js';
+import { stageKind } from './kind.js';
+
+/** The first row has the bracket errors of each class, and the others the change in them. */
+function rowsOf(confusions: readonly Confusion[]): Rows {
+  const { classes: errors = {} } = confusions[0] ?? {};
+  const names = [...new Set(confusions.flatMap(({ classes }) => Object.keys(classes)))].sort(
+    (a, b) => (errors[b] ?? 0) - (errors[a] ?? 0),
+  );
+  return [
+    ['Confusion', 'Words', 'F1', 'Change', ...names.map((name) => name.replace(/ Attachment$/, ''))],
+    ...confusions.map(({ name, words, f1, change, classes }, row) => [
+      name,
+      words,
+      ...measures(f1, row > 0 ? change : undefined),
+      ...names.map((own) => classes[own] ?? 0),
+    ]),
+  ];
+}
+
+export default stageKind({
+  options: {
+    to: choice('FORMAT', ['table', 'json', 'csv', 'tex'], 'the output format, table by default'),
+    grammar: text('FILE', 'the grammar to parse with'),
+    pairs: number('how many of the most frequent confusions to report', 10),
+    cells: text(
+      'RULE[:N]',
+      "which chart cells to close: none by default, since the boundaries share the tagger's mistakes",
+    ),
+    language,
+  },
+  needs: () => [['tags'], ['gold']],
+  streams({ grammar, cells = 'all', ...options }, { settings: { jobs } }) {
+    if (grammar === undefined) throw new UsageError('name the grammar, with --grammar FILE');
+    return [modelStage(ablationAnnotator({ grammar, cells: readRule(cells) }, options), { jobs })];
+  },
+  output: ({ to = 'table', pairs }) =>
+    byParser(
+      to,
+      () => new AblationTotal(),
+      (totals) => {
+        const summaries = mapValues(totals, (total) => total.summary(pairs));
+        if (to === 'json') return formatJson(namedList(summaries));
+        return [...summaries]
+          .map(
+            ([name, { confusions }]) => (summaries.size > 1 ? `${name}\n` : '') + TABLE_FORMATS[to](rowsOf(confusions)),
+          )
+          .join('\n');
+      },
+    ),
+});

@@ -1,0 +1,41 @@
+import { writeWhole } from '../lib/batch/files.js';
+import { induceGrammar } from '../lib/parsers/grammar/induce.js';
+import { writeGrammar } from '../lib/parsers/grammar/rules.js';
+import type { Command } from './cli/command.js';
+import { Faults, note } from './cli/faults.js';
+import { GRAMMAR_OPTIONS, grammarSettings } from './cli/grammar-options.js';
+import { COMMON_OPTIONS, Inputs } from './cli/inputs.js';
+import { text } from './cli/options.js';
+import { outputFile, recordedName } from './cli/training.js';
+import { PHRASES, readTreebank } from './cli/treebanks.js';
+
+const options = { out: text('FILE', 'the grammar to write'), ...GRAMMAR_OPTIONS, ...COMMON_OPTIONS };
+
+export default {
+  usage: '--out FILE [OPTIONS] [TREEBANK…]',
+  description: `Reads a probabilistic context-free grammar off a treebank, and writes it as text that you can edit.`,
+  examples: [
+    'treepipe train grammar train.mrg --parent --out my.grammar',
+    `echo 'The dog barked.' | treepipe parse --grammar my.grammar`,
+  ],
+  options,
+  async run(values, given) {
+    const [out, faults, files] = [outputFile(values.out), new Faults(values.strict), given.length > 0 ? given : ['-']];
+    const inputs = await Inputs.open(values, faults);
+    const treebanks = [];
+    for (const file of files) if (!faults.stopped) treebanks.push(await readTreebank(file, PHRASES, inputs, faults));
+    if (faults.stopped) return 1;
+    const [trees, settings] = [treebanks.flat(), grammarSettings(values)];
+    const rules = induceGrammar(trees, settings);
+    const origin = `From ${trees.length} trees of ${files.map(recordedName).join(', ')}, with --factoring ${settings.factoring} --markov ${settings.markov}${settings.parent ? ' --parent' : ''}.`;
+    writeWhole(
+      out,
+      writeGrammar(rules, [
+        origin.replace(/\s/g, ' '),
+        'A line is a rule and its count: -> gives symbols, => a word, and ~> an unseen word of that look.',
+      ]),
+    );
+    note(`${out}: ${rules.filter(({ arrow }) => arrow === '->').length} rules, from ${trees.length} trees`);
+    return Math.min(faults.count, 1);
+  },
+} satisfies Command<typeof options>;
