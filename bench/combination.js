@@ -7,11 +7,11 @@ import { compare } from '../dist/lib/evaluate/significance.js';
 import { annotate } from '../dist/lib/parsers/annotator.js';
 import { parseAnnotator } from '../dist/lib/parsers/choose.js';
 import { constituencyAnnotator } from '../dist/lib/parsers/job.js';
-import { treeReranking } from '../dist/lib/parsers/reranker/trees.js';
+import { reranking } from '../dist/lib/parsers/reranker/job.js';
 import { goldRecords, printTable } from './support.js';
 
 const [grammar, reranker, treebank] = process.argv.slice(2);
-const rerank = treeReranking(reranker);
+const rerank = reranking(reranker);
 /** The tagger's tags are taken away, so that a grammar's gains come from the chunks alone. */
 const records = annotate(constituencyAnnotator(undefined, { details: true }), goldRecords(treebank)).map(
   ({ gold, tokens }) => ({ gold, tokens: tokens.map((token) => ({ ...token, tag: undefined })) }),

@@ -30,7 +30,7 @@ function sentencesOf(words) {
 }
 
 const fileOf = (sentences) => scratchFile('input', sentences.map((words) => `${words.join(' ')}\n`).join(''));
-const OTHERS = ['parse --traces', 'parse --joint', 'parse --nbest 50', 'depparse'];
+const OTHERS = ['parse --traces', 'parse --joint', 'parse --nbest 50', 'depparse', 'ccgparse'];
 const parse = (file, jobs = 1) => timeTreepipe(['parse', '--from', 'tokens', '--jobs', jobs], file);
 let single;
 const singleRun = () => (single ??= parse(fileOf(sentencesOf(options.words))));

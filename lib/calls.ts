@@ -5,6 +5,7 @@ import { Scorer, type ScoreOptions, type Scores } from './evaluate/scorer.js';
 import { DEFAULT_LIMITS, overLimit } from './formats/format.js';
 import { readTree } from './formats/ptb.js';
 import { annotate, type Annotator } from './parsers/annotator.js';
+import { ccgAnnotator, type CcgOptions } from './parsers/ccg/job.js';
 import { parseAnnotator } from './parsers/choose.js';
 import { dependencyAnnotator, type DependencyOptions } from './parsers/dependency/job.js';
 import {
@@ -15,6 +16,7 @@ import {
   type TagOptions,
   type TraceOptions,
 } from './parsers/job.js';
+import type { Derivation } from './syntax/ccg/derivation.js';
 import { InputError } from './syntax/errors.js';
 import type { Repair, ScoredTree, Sentence, Token } from './syntax/sentence.js';
 import { failedParse, wrap, type Phrase, type Tree } from './syntax/tree.js';
@@ -88,6 +90,14 @@ export function trace(tree: Tree | string, options: TraceOptions = {}): Phrase {
  */
 export function depparse(words: Words, options: DependencyOptions & TokenizerOptions = {}): Token[] {
   return analysed(words, dependencyAnnotator(options), options).tokens ?? [];
+}
+
+/** The CCG derivation of a sentence, or its fragments under the category `FRAG`. With no words there is none. */
+export function ccgparse(
+  words: Words,
+  options: Pick<CcgOptions, 'model'> & TokenizerOptions = {},
+): Derivation | undefined {
+  return analysed(words, ccgAnnotator({ model: options.model }), options).derivation;
 }
 
 /** The repairs that turn a parser's tree into the gold tree, each with its error class. */

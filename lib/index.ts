@@ -1,13 +1,15 @@
 // The public interface. Every name here is a promise to keep it working, so add to it on purpose.
-export { classify, depparse, evaluate, nbest, parse, tag, trace, type Words } from './calls.js';
+export { ccgparse, classify, depparse, evaluate, nbest, parse, tag, trace, type Words } from './calls.js';
 export type { ClassifyOptions } from './evaluate/classify.js';
 export type { ScoreOptions, Scores } from './evaluate/scorer.js';
 export { readTree } from './formats/ptb.js';
 export { writeTree } from './formats/ptb-writer.js';
 export { openNgrams, type Ngram, type NgramCount, type NgramStore } from './ngrams/queries.js';
+export type { CcgOptions } from './parsers/ccg/job.js';
 export type { DependencyOptions } from './parsers/dependency/job.js';
 export type { ParseOptions, TagOptions, TraceOptions } from './parsers/job.js';
 export { drawTree, type DrawOptions } from './report/draw.js';
+export { ccgParser } from './stages/ccg-parser.js';
 export { converter, type ConverterOptions } from './stages/converter.js';
 export { dependencyParser } from './stages/dependency-parser.js';
 export { classifier } from './stages/evaluation.js';
@@ -17,6 +19,8 @@ export { reader, type ReaderOptions } from './stages/reader.js';
 export { tokenizer } from './stages/tokenizer.js';
 export { writer, type WriterOptions } from './stages/writer.js';
 export type { Derivation } from './syntax/ccg/derivation.js';
+export { predicatesOf } from './syntax/ccg/predicates.js';
+export type { Predicate } from './syntax/ccg/signs.js';
 export type { Constraint } from './syntax/constraints.js';
 export { InputError, UsageError } from './syntax/errors.js';
 export type {

@@ -1,13 +1,14 @@
 import { pipeline, type JobCommand } from './definition/job.js';
 
 const command = await pipeline({
-  description: `Asks a dependency parser what else it gets right once one class of arcs is given. It parses the words of gold
-CoNLL-U or CoNLL-X, then again for each class with that class's gold arcs enforced.`,
+  description: `Asks a parser what else it gets right once one class of dependencies is given. It parses the words of gold
+dependency trees or CCG derivations, then again for each class with that class's gold dependencies enforced.`,
   examples: [
     'treepipe cascade gold.conllu',
+    'treepipe convert --to auto gold.mrg | treepipe cascade --strictness add',
     'treepipe cascade gold.conllu --model graph.model --model transition.model --to html > cascade.html',
   ],
-  options: ['gold', 'to', 'model', 'ngrams', 'classes', 'punctuation'],
+  options: ['gold', 'to', 'model', 'ngrams', 'classes', 'punctuation', 'strictness', 'onFailure'],
   stages: ['cascade'],
 });
 

@@ -14,13 +14,17 @@ export const COMMANDS: Record<string, { summary: string; load: () => Promise<{ d
     combine: { summary: "make one parse of several parsers' trees or lists", load: () => import('./combine.js') },
     iterate: { summary: 'parse and rerank twice, the second time under the first', load: () => import('./iterate.js') },
     depparse: { summary: 'build dependency trees', load: () => import('./depparse.js') },
+    ccgparse: {
+      summary: 'build CCG derivations, with their predicate-argument dependencies',
+      load: () => import('./ccgparse.js'),
+    },
     convert: { summary: 'change format or formalism, and edit trees', load: () => import('./convert.js') },
     eval: { summary: "score a parser's or a tagger's output", load: () => import('./eval.js') },
     evalb: { summary: 'score as EVALB does, with its flags and its output', load: () => import('./evalb.js') },
     classify: { summary: "sort a parser's mistakes into kinds", load: () => import('./classify.js') },
     ablate: { summary: "find what each of a tagger's confusions costs a parser", load: () => import('./ablate.js') },
     cascade: {
-      summary: "find how one kind of a dependency parser's mistakes causes others",
+      summary: "find how one kind of a dependency or CCG parser's mistakes causes others",
       load: () => import('./cascade.js'),
     },
     measure: { summary: 'measure syntactic complexity', load: () => import('./measure.js') },
@@ -58,6 +62,7 @@ export const COMMANDS: Record<string, { summary: string; load: () => Promise<{ d
       summary: 'train the neural dependency parser',
       load: () => import('./train-dependencies.js'),
     },
+    'train ccg': { summary: 'train the CCG parser', load: () => import('./train-ccg.js') },
     'train graph': {
       summary: 'train a sparse dependency parser like MSTParser',
       load: () => import('./train-graph.js'),

@@ -3,10 +3,10 @@ import { writeTree } from '../lib/formats/ptb-writer.js';
 import { jackknifedLists, listsFor } from '../lib/parsers/grammar/jackknife.js';
 import { readRule } from '../lib/parsers/job.js';
 import { ListPacker, trainReranker, type PackedList } from '../lib/parsers/reranker/train.js';
-import { judgedTrees } from '../lib/parsers/reranker/trees.js';
+import { judgedDerivations, judgedTrees } from '../lib/parsers/reranker/job.js';
 import { describeData } from '../lib/parsers/training/treebanks.js';
 import { InputError } from '../lib/syntax/errors.js';
-import { wordsOf, type Phrase } from '../lib/syntax/tree.js';
+import { wordsOf, wrap, type Phrase } from '../lib/syntax/tree.js';
 import { GRAMMAR_OPTIONS, grammarSettings } from './cli/grammar-options.js';
 import { number, text } from './cli/options.js';
 import { showProgress } from './cli/progress.js';
@@ -18,16 +18,23 @@ const packer = new ListPacker();
 
 export default treebankTraining({
   description: `Trains a reranker. Given trees, it makes its own lists: each part of the treebank is parsed with a grammar of the
-other parts, which has the options of "train grammar". Given records with gold and nbest, it learns from those.`,
+other parts, which has the options of "train grammar". Given the records of parse --nbest or ccgparse --nbest on
+gold that the parser has not seen, it learns from their lists.`,
   examples: ['treepipe train reranker train.mrg --dev dev.mrg --parent --out my.reranker'],
   material: {
     ...PHRASES,
-    treeIn(sentence): { gold: Phrase; list?: PackedList } | undefined {
-      const { nbest } = sentence;
-      const gold = PHRASES.treeIn(nbest ? { gold: sentence.gold } : sentence);
-      if (nbest && (!gold || nbest.some(({ tree }) => wordsOf(tree).length !== wordsOf(gold).length)))
-        throw new InputError('a list to learn from needs a gold tree over the same words');
-      return gold && { gold, list: nbest && packer.pack(judgedTrees(nbest, gold)) };
+    treeIn(sentence): { gold: Phrase; list?: PackedList; isCcg?: boolean } | undefined {
+      const { nbest, derivations, goldDerivation } = sentence;
+      const entries = derivations?.map(({ derivation }) => derivation) ?? nbest?.map(({ tree }) => tree);
+      const gold = derivations
+        ? goldDerivation && wrap(goldDerivation)
+        : PHRASES.treeIn(nbest ? { gold: sentence.gold } : sentence);
+      if (!entries) return gold && { gold };
+      if (!gold || entries.some((entry) => wordsOf(entry).length !== wordsOf(gold).length))
+        throw new InputError('a list to learn from needs its gold, over the same words');
+      const judged =
+        derivations && goldDerivation ? judgedDerivations(derivations, goldDerivation) : judgedTrees(nbest ?? [], gold);
+      return { gold, list: packer.pack(judged), isCcg: derivations !== undefined };
     },
   },
   defaults,
@@ -50,6 +57,9 @@ other parts, which has the options of "train grammar". Given records with gold a
     const examples = treebanks.flatMap(({ trees }) => trees);
     const [lists, devLists] = [examples, dev].map((own) => own.flatMap(({ list }) => (list ? [list] : [])));
     const [trees, devTrees] = [examples, dev].map((own) => own.flatMap(({ gold, list }) => (list ? [] : gold)));
+    const [{ isCcg = false }] = examples;
+    if ([...examples, ...dev].some((own) => (own.isCcg ?? false) !== isCcg))
+      throw new InputError('a reranker learns from trees or from CCG derivations, and not from both');
     if (trees.length === 0 && devTrees.length > 0)
       throw new InputError('the training records have their own lists, so those of --dev need them too');
     const hideProgress = showProgress(() => ({
@@ -71,6 +81,6 @@ other parts, which has the options of "train grammar". Given records with gold a
       ...describeData(treebanks, dev, ({ gold }) => writeTree(gold)),
       lists: { ...how, model: undefined, folds },
     };
-    return trainReranker({ formalism: 'tree', lists, dev: devLists, data }, settings, out, fitting);
+    return trainReranker({ formalism: isCcg ? 'ccg' : 'tree', lists, dev: devLists, data }, settings, out, fitting);
   },
 });

@@ -46,12 +46,12 @@ export class NBest {
 
   /**
    * No more than `most` derivations will be asked of a node. With `keyOf`, a node keeps only the best of those with the
-   * same key, which is exact if a parent's key depends on its children through their keys alone.
+   * same key, which is exact if a parent's key depends on its children through their keys alone. It refuses a derivation that has no key.
    */
   constructor(
     private readonly forest: Forest,
     private readonly most: number,
-    private readonly keyOf?: (derived: Derived) => number,
+    private readonly keyOf?: (derived: Derived) => number | undefined,
   ) {}
 
   /** @example new NBest(forest, 50).list(root) // up to 50 derivations, the best first */
@@ -65,15 +65,29 @@ export class NBest {
     const own = this.progressOf(node);
     while (own.found.length <= rank) {
       if (own.taken) this.offerNeighbours(own, own.taken);
-      const next = (own.taken = own.waiting.pop());
+      const next = (own.taken = this.takeBest(own));
       if (!next) return undefined;
       const left = next.left === NO_NODE ? undefined : this.get(next.left, next.leftRank);
       const right = next.right === NO_NODE ? undefined : this.get(next.right, next.rightRank);
       const derived = { score: next.score, node, label: next.label, left, right };
-      const seen = own.keys?.size;
-      if (!this.keyOf || own.keys?.add(this.keyOf(derived)).size !== seen) own.found.push(derived);
+      const key = this.keyOf?.(derived);
+      if (own.keys && (key === undefined || own.keys.has(key))) continue;
+      own.keys?.add(key as number);
+      own.found.push(derived);
     }
     return own.found[rank];
+  }
+
+  /** Where derivations may be refused, an inside score is only a bound, and the true score is found when it matters. */
+  private takeBest({ waiting }: Progress): Candidate | undefined {
+    for (let next; (next = waiting.pop());) {
+      const score = this.keyOf
+        ? next.weight + this.scoreOf(next.left, next.leftRank) + this.scoreOf(next.right, next.rightRank)
+        : next.score;
+      if (score >= next.score) return next;
+      if (score > -Infinity) insert(waiting, { ...next, score });
+    }
+    return undefined;
   }
 
   private progressOf(node: number): Progress {

@@ -1,4 +1,5 @@
 // Pairs a parser's output with a gold file, by order, and finds the way back when one of them loses a sentence.
+import { conversionTo } from '../convert/layers.js';
 import { describeFault } from '../syntax/errors.js';
 import { hasArcs, isBlank, type Sentence } from '../syntax/sentence.js';
 import { charactersOf } from '../syntax/surface.js';
@@ -47,6 +48,8 @@ async function* goldRecords(source: AsyncIterable<Sentence>): AsyncGenerator<Sen
   for await (const sentence of source) {
     const { gold, goldTokens, asides, goldAsides = asides } = sentence;
     if (gold) yield { ...sentence, tree: gold };
+    else if (sentence.goldDerivation)
+      yield conversionTo('tree')({ source: sentence.source, derivation: sentence.goldDerivation });
     else if (hasArcs(goldTokens)) yield { ...sentence, tokens: goldTokens, asides: goldAsides };
     else if (!isBlank(sentence)) yield sentence;
   }
@@ -61,7 +64,14 @@ function paired(own: Sentence, gold: Sentence): Sentence {
         ...(hasArcs(gold.tokens) && { goldAsides: gold.asides ?? [] }),
       };
   const error = own.error ?? gold.error;
-  return { ...own, ...(isBlank(own) && { tree: failedParse() }), ...layer, ...(error && { error }) };
+  const { derivation, goldDerivation = derivation } = gold;
+  return {
+    ...own,
+    ...(goldDerivation && { goldDerivation }),
+    ...(isBlank(own) && { tree: failedParse() }),
+    ...layer,
+    ...(error && { error }),
+  };
 }
 
 function leftOut(sentence: Sentence, cause: string): Sentence {

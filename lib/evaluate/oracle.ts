@@ -1,15 +1,9 @@
 // The best tree among the first N of a list, as the gold shows it.
 import { hasPunctuationTag } from '../syntax/label.js';
-import type { ScoredTree } from '../syntax/sentence.js';
+import type { Matches, ScoredTree } from '../syntax/sentence.js';
 import { leavesOf, type Phrase } from '../syntax/tree.js';
 import { matchBrackets, scoredBrackets } from './scored-brackets.js';
 import { byName } from './totals.js';
-
-export interface Matches {
-  matched: number;
-  predicted: number;
-  gold: number;
-}
 
 /** The last stands for the whole of any list. */
 export const CUTOFFS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, Infinity];

@@ -10,8 +10,8 @@ export function judgedTokens(sentence: Sentence): Token[] {
   return sentence.tree ? tokensOf(sentence.tree) : tokensIn(sentence);
 }
 
-export function goldTokensOf({ gold, goldTokens }: Sentence): Token[] | undefined {
-  return gold ? tokensOf(gold) : goldTokens;
+export function goldTokensOf({ gold, goldTokens, goldDerivation }: Sentence): Token[] | undefined {
+  return gold ? tokensOf(gold) : (goldTokens ?? (goldDerivation && tokensIn({ derivation: goldDerivation })));
 }
 
 /** Equal for the same words. Parsers respell quotes and brackets, and that is no difference. */

@@ -3,6 +3,7 @@ import { chunksOf, chunkSpans } from '../syntax/chunks.js';
 import { cross } from '../syntax/constraints.js';
 import { hasArcs, listIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { failedParse, leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
+import { CcgTally, type CcgScores } from './ccg.js';
 import { DependencyTally, type DependencyScores } from './dependencies/attachments.js';
 import { lengthBandOf, LENGTH_BANDS } from './length-bands.js';
 import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
@@ -50,6 +51,7 @@ export interface Scores extends Partial<BracketScores> {
   uas?: number;
   las?: number;
   dependencies?: DependencyScores;
+  ccg?: CcgScores;
 }
 
 class BracketTally extends Tally {
@@ -94,6 +96,7 @@ export class Scorer {
   private readonly oracle = new AtCutoffs(() => new Tally());
   private readonly tags = new Tally();
   private readonly chunks = new Tally();
+  readonly ccg = new CcgTally();
   readonly dependencies = new DependencyTally();
 
   /** For resampling. It is filled only with `keepsSentences`. */
@@ -106,7 +109,9 @@ export class Scorer {
 
   add(sentence: Sentence): void {
     if (!this.coverage.admit(sentence)) return;
-    const { tree, gold } = sentence;
+    const { tree, gold, derivation, goldDerivation } = sentence;
+    if (goldDerivation && (derivation || isFailedParse(sentence)))
+      this.ccg.add({ ...sentence, goldDerivation }, this.#options.keepsSentences);
     if (tree && gold) this.addBrackets(tree, gold, isFailedParse(sentence));
 
     if (tree && gold) this.addOracle(sentence, gold);
@@ -132,6 +137,8 @@ export class Scorer {
       scores.bracketErrors = { perSentence: wrongBrackets / parsed, perWord: wrongBrackets / scores.words };
     if (tags.gold > 0) scores.tagAccuracy = percent(tags.matched, tags.gold);
     if (chunks.gold + chunks.predicted > 0) scores.chunks = chunks.figures();
+    const ccg = this.ccg.scores(options.by);
+    if (ccg) scores.ccg = ccg;
     const dependencies = this.dependencies.scores(options.by);
     if (dependencies && brackets.sentences === 0) {
       const { uas, las, xpos } = dependencies.conll2018;

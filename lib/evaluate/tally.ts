@@ -1,10 +1,8 @@
+import type { Matches } from '../syntax/sentence.js';
 import { byName } from './totals.js';
 
 /** Precision, recall and F1 as percentages, with the counts behind them. */
-export interface Figures {
-  matched: number;
-  gold: number;
-  predicted: number;
+export interface Figures extends Matches {
   precision: number;
   recall: number;
   f1: number;
@@ -15,7 +13,7 @@ export function percent(part: number, whole: number): number {
   return whole === 0 ? 0 : (100 * part) / whole;
 }
 
-/** Counts of things found, for precision and recall. */
+/** Matches of things found, for precision and recall. */
 export class Tally {
   matched = 0;
   gold = 0;
@@ -33,9 +31,7 @@ export class Tally {
   }
 }
 
-type Counts = Pick<Figures, 'matched' | 'gold' | 'predicted'>;
-
-function figuresOf({ matched, gold, predicted }: Counts): Figures {
+export function figuresOf({ matched, gold, predicted }: Matches): Figures {
   const [precision, recall, f1] = [
     percent(matched, predicted),
     percent(matched, gold),
@@ -46,7 +42,7 @@ function figuresOf({ matched, gold, predicted }: Counts): Figures {
 
 /** A tally for each name, such as each label. */
 export class Tallies {
-  private readonly counts = byName<Counts>();
+  private readonly counts = byName<Matches>();
 
   add(predicted: readonly string[], matches: readonly boolean[], gold: readonly string[]): void {
     predicted.forEach((name, index) => {
@@ -62,7 +58,7 @@ export class Tallies {
     return Object.fromEntries(sorted.map(([name, counts]) => [name, figuresOf(counts)]));
   }
 
-  private of(name: string): Counts {
+  private of(name: string): Matches {
     return (this.counts[name] ??= { matched: 0, gold: 0, predicted: 0 });
   }
 }

@@ -103,6 +103,11 @@ export function readDerivation(text: string, limits: Limits): { derivation: Deri
   return { derivation, tokens };
 }
 
+/** A derivation that this program wrote, so no limit applies. */
+export function derivationIn(text: string): Derivation {
+  return readDerivation(text, { maxTokens: Infinity, maxDepth: Infinity, maxRecordBytes: Infinity }).derivation;
+}
+
 /** A line `ID=…` names the derivation on the next. One that no derivation follows is a failed parse. */
 export function autoReader(emit: Emit, limits: Limits): LineReader {
   let header: { id: string; source: Place } | undefined;
@@ -157,10 +162,14 @@ export function autoWriter({ dialect }: WriteOptions): RecordWriter {
       if (isBlank(sentence)) return '';
 
       const { derivation, tokens } = derivationToWrite(sentence) ?? {};
-      const line = derivation ? writeDerivation(derivation, dialect === 'easyccg' ? tokens : undefined) : '';
-      return dialect === 'easyccg'
-        ? `ID=${id}\n${line}\n`
-        : `ID=${id} PARSER=TREEPIPE NUMPARSE=${derivation ? 1 : 0}\n${line}\n`;
+      const entry = (own: Derivation | undefined, count: number, score = ''): string => {
+        const line = own ? writeDerivation(own, dialect === 'easyccg' ? tokens : undefined) : '';
+        return `ID=${id}${dialect === 'easyccg' ? '' : ` PARSER=TREEPIPE NUMPARSE=${count}${score}`}\n${line}\n`;
+      };
+      const list = derivation && sentence.derivations;
+      return list?.length
+        ? list.map((own) => entry(own.derivation, list.length, ` SCORE=${own.reranked ?? own.score}`)).join('')
+        : entry(derivation, derivation ? 1 : 0);
     },
   };
 }

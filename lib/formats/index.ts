@@ -14,6 +14,7 @@ import {
   type WriteOptions,
 } from './format.js';
 import { nbestReader, nbestWriter } from './nbest.js';
+import { pargWriter } from './parg.js';
 import { drawn, svgWriter, texWriter } from './pictures.js';
 import { prologReader, prologWriter } from './prolog.js';
 import { PtbReader } from './ptb.js';
@@ -23,7 +24,7 @@ import { spinesReader, writeSpines } from './spines.js';
 import { textReader, writeText } from './text.js';
 import { conll2000Reader, taggedReader, tokensReader, writeConll2000, writeTagged, writeTokens } from './words.js';
 
-export type OutputFormat = InputFormat | 'pretty' | 'svg' | 'tex';
+export type OutputFormat = InputFormat | 'parg' | 'pretty' | 'svg' | 'tex';
 
 /** `json` has no lines to go by, so `stages/json.ts` reads it. */
 export const LINE_READERS: Record<Exclude<InputFormat, 'json'>, (emit: Emit, options: ReadOptions) => LineReader> = {
@@ -63,6 +64,7 @@ export const WRITERS: Record<OutputFormat, (options: WriteOptions) => RecordWrit
   spines: each((sentence) => (isBlank(sentence) ? '' : writeSpines(treeToWrite(sentence)))),
   auto: autoWriter,
   prolog: prologWriter,
+  parg: pargWriter,
   svg: svgWriter,
   tex: texWriter,
 };
@@ -77,6 +79,7 @@ export const FORMALISM_OF: Partial<Record<OutputFormat, Formalism>> = {
   conllx: 'dependencies',
   auto: 'ccg',
   prolog: 'ccg',
+  parg: 'ccg',
 };
 
 export const INPUT_FORMATS = [...Object.keys(LINE_READERS), 'json'] as InputFormat[];

@@ -1,4 +1,5 @@
 // A `Sentence` as JSON, for the `jsonl` and `json` formats. Trees are bracketed strings, which keeps records flat.
+import type { Derivation } from '../syntax/ccg/derivation.js';
 import { CONSTRAINT_KINDS } from '../syntax/constraints.js';
 import { InputError } from '../syntax/errors.js';
 import { isBlank, type Place, type ScoredTree, type Sentence } from '../syntax/sentence.js';
@@ -50,7 +51,9 @@ const isToken = shaped({
 const isRepair = shaped({ class: isString, action: isString, brackets: isNumber, nodes: listOf(isObject) });
 const TOKENS: [Check, string] = [listOf(isToken), 'a list of words, or of tokens such as {"word": "Hi", "tag": "UH"}'];
 
-const isList = listOf(shaped({ tree: isString, score: Number.isFinite, reranked: optional(Number.isFinite) }));
+const SCORES = { score: Number.isFinite, reranked: optional(Number.isFinite) };
+const isList = listOf(shaped({ tree: isString, ...SCORES }));
+const isPredicate = shaped({ head: isCount, argument: isCount, category: optional(isLabel), slot: optional(isCount) });
 const isConstraint = shaped({
   start: isCount,
   end: isCount,
@@ -71,6 +74,12 @@ const FIELDS: Record<string, [Check, string]> = {
   tree: [isString, 'a bracketed tree in a string'],
   gold: [isString, 'a bracketed tree in a string'],
   derivation: [isString, 'a derivation in AUTO, in a string'],
+  goldDerivation: [isString, 'a derivation in AUTO, in a string'],
+  derivations: [
+    listOf(shaped({ derivation: isString, ...SCORES })),
+    'a list of entries, each with "derivation" and "score"',
+  ],
+  predicates: [listOf(isPredicate), 'a list of dependencies, each with "head" and "argument"'],
   nbest: [isList, 'a list of entries, each with "tree" and "score"'],
   rivals: [listOf(isList), 'a list of n-best lists'],
   constraints: [
@@ -124,6 +133,7 @@ function decode(value: unknown, limits: Limits): Sentence {
     throw new InputError('the record has no "text", "tokens" or "tree"');
   delete fields.version;
   const tree = (text: string): Phrase => readTree(text.trim() || '(())', limits);
+  const derivation = (text: string): Derivation => readDerivation(text, limits).derivation;
   const list = (entries: { tree: string }[]): object[] =>
     entries.map((entry) => ({ ...entry, tree: tree(entry.tree) }));
   return {
@@ -132,7 +142,11 @@ function decode(value: unknown, limits: Limits): Sentence {
     ...layerIn(fields, 'rivals', (lists: { tree: string }[][]) => lists.map(list)),
     ...layerIn(fields, 'tree', tree),
     ...layerIn(fields, 'gold', tree),
-    ...layerIn(fields, 'derivation', (text: string) => readDerivation(text, limits).derivation),
+    ...layerIn(fields, 'derivation', derivation),
+    ...layerIn(fields, 'goldDerivation', derivation),
+    ...layerIn(fields, 'derivations', (entries: { derivation: string }[]) =>
+      entries.map((entry) => ({ ...entry, derivation: derivation(entry.derivation) })),
+    ),
   };
 }
 
@@ -160,6 +174,8 @@ export function writeRecord(sentence: Sentence): string {
     nbest,
     rivals,
     derivation,
+    derivations,
+    goldDerivation,
     error,
     ...rest
   } = sentence;
@@ -170,6 +186,8 @@ export function writeRecord(sentence: Sentence): string {
     nbest: nbest && list(nbest),
     rivals: rivals?.map(list),
     derivation: derivation && writeDerivation(derivation),
+    goldDerivation: goldDerivation && writeDerivation(goldDerivation),
+    derivations: derivations?.map((entry) => ({ ...entry, derivation: writeDerivation(entry.derivation) })),
   };
   return JSON.stringify({
     version: VERSION,

@@ -90,6 +90,12 @@ export class Logits {
     return likely;
   }
 
+  /** The log of a row's softmax denominator. */
+  logTotal(row: number): number {
+    const best = this.best(row);
+    return this.get(row, best) - Math.log(this.probability(row, best));
+  }
+
   /** The softmax probability of a label. */
   probability(row: number, label: number): number {
     const own = this.get(row, label);

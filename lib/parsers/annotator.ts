@@ -4,7 +4,7 @@ import type { Sentence } from '../syntax/sentence.js';
 
 /** Which analyser a thread is to run, on which model. It is plain data. */
 export interface Order {
-  analyser: 'constituency' | 'grammar' | 'dependency';
+  analyser: 'constituency' | 'grammar' | 'dependency' | 'ccg';
   model: string | undefined;
   ngrams?: string;
   request?: unknown;

@@ -11,10 +11,8 @@ import { analyse, type Analysis, type Input, type Request as NetworkRequest } fr
 import type { Annotator } from './annotator.js';
 import { DEFAULT_RULE } from './constituency/analyse.js';
 import { taggedTokens, treeOf } from './constituency/annotate.js';
-import { forParsing, withList, withTreeAsGold } from './constituency/records.js';
+import { checkListLength, forParsing, withList, withTreeAsGold } from './constituency/records.js';
 import { loadModel, type Model } from './model.js';
-
-export const MOST_TREES = 10000;
 
 export const STYLES = ['revised', 'classic'] as const;
 
@@ -75,13 +73,11 @@ export function traceRequest({ joint = false, style = 'revised' }: TraceOptions)
 
 export function parseRequest(options: ParseOptions): Request {
   const { cells, nbest, functionTags, traces, joint, keepTrees } = options;
-  if (nbest !== undefined && !(Number.isInteger(nbest) && nbest >= 1 && nbest <= MOST_TREES))
-    throw new UsageError(`nbest must be a whole number from 1 to ${MOST_TREES}, not ${nbest}`);
   const request = {
     ...traceRequest(options),
     details: true,
     cells: cells === undefined ? DEFAULT_RULE : readRule(cells),
-    nbest,
+    nbest: checkListLength(nbest),
     functionTags,
     keepTrees,
   };

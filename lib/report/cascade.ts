@@ -17,10 +17,19 @@ export function namedFigures(cascades: Cascades): { names: string[]; figures: Cl
 }
 
 export function impactRows(cascades: Cascades): Rows {
-  const headings = ['Cover', 'Effective', '%', 'Displacement', 'UAS', 'LAS', 'ΔUAS', 'Constrained', 'Cascaded'];
+  const [{ isOfCcg }] = cascades.values();
+  const headings = [
+    'Cover',
+    'Effective',
+    '%',
+    'Displacement',
+    ...(isOfCcg ? ['UF', 'LF', 'ΔLF'] : ['UAS', 'LAS', 'ΔUAS']),
+    'Constrained',
+    'Cascaded',
+  ];
   const rows = namedFigures(cascades).map(({ names, figures: own }): Cell[] =>
     own.name === BASELINE
-      ? [...names, ...measures(own.coverage), '', '', '', ...measures(own.uas, own.las), '', '', '']
+      ? [...names, ...measures(own.coverage), '', '', '', ...measures(own.unlabelled, own.labelled), '', '', '']
       : [
           ...names,
           ...measures(own.coverage),
@@ -28,9 +37,9 @@ export function impactRows(cascades: Cascades): Rows {
           ...measures(
             own.effectiveShare,
             own.displacement,
-            own.uas,
-            own.las,
-            own.deltaUas,
+            own.unlabelled,
+            own.labelled,
+            own.delta,
             own.deltaConstrained,
             own.deltaCascaded,
           ),
@@ -66,9 +75,26 @@ export function repairRows(cascades: Cascades): Rows {
   ];
 }
 
+/** For JSON, where the figures go by the names that their formalism gives them. */
+export function figuresToList({ isOfCcg, classes, ...counts }: CascadeSummary): object {
+  return {
+    ...counts,
+    classes: classes.map(({ name, unlabelled, labelled, delta, ...rest }) => ({
+      name,
+      ...(isOfCcg
+        ? { uf: unlabelled, lf: labelled, deltaLf: delta }
+        : { uas: unlabelled, las: labelled, deltaUas: delta }),
+      ...rest,
+    })),
+  };
+}
+
 export function describeCascade(cascades: Cascades, punctuation: boolean): string {
-  const [{ sentences, leftOut }] = cascades.values();
-  return `${sentences} sentences, ${leftOut} left out. UAS and LAS ${punctuation ? 'count' : 'leave out'} punctuation.`;
+  const [{ isOfCcg, sentences, leftOut }] = cascades.values();
+  const measured = isOfCcg
+    ? 'UF and LF are the F1 of unlabelled and labelled dependencies.'
+    : `UAS and LAS ${punctuation ? 'count' : 'leave out'} punctuation.`;
+  return `${sentences} sentences, ${leftOut} left out. ${measured}`;
 }
 
 export function formatCascade(cascades: Cascades, punctuation: boolean): string {

@@ -1,3 +1,4 @@
+import type { CcgScores } from '../evaluate/ccg.js';
 import type { DependencyScores } from '../evaluate/dependencies/attachments.js';
 import type { GraphCoverage } from '../evaluate/graph-coverage.js';
 import type { Scores } from '../evaluate/scorer.js';
@@ -13,8 +14,8 @@ export interface Resampled {
   comparison?: Comparison;
 }
 
-/** The F1's resampling is at the top, and those of the attachment scores are in `resampled`. */
-export type ComparedScores = Scores & Resampled & { resampled?: Record<'uas' | 'las', Resampled> };
+/** The F1's resampling is at the top, and those of dependencies are in `resampled`. */
+export type ComparedScores = Scores & Resampled & { resampled?: Partial<Record<'uas' | 'las' | 'lf', Resampled>> };
 
 const accuracy = ({ precision, recall, f1 }: Figures): Cell[] => measures(precision, recall, f1);
 
@@ -68,6 +69,24 @@ function attachmentRows(
   ];
 }
 
+function ccgRows(
+  { labelled, unlabelled, longRange, categories, coverage, distinct }: CcgScores,
+  resampled?: Resampled,
+): Named {
+  return [
+    ...named({ 'CCG labelled precision': labelled.precision, 'CCG labelled recall': labelled.recall }),
+    ...withInterval('CCG F1', labelled.f1, resampled, 'CCG labelled F1'),
+    ...named({
+      'CCG unlabelled F1': unlabelled.f1,
+      'CCG long-range F1': longRange.f1,
+      'Category accuracy': categories,
+      Coverage: coverage,
+      'Distinct entries': distinct,
+    }),
+    ...difference('CCG F1', resampled, ' in CCG F1'),
+  ];
+}
+
 function headline(scores: ComparedScores, per: Unit | undefined): Named {
   const { bracketErrors, dependencies } = scores;
   const counts: Named = [
@@ -79,6 +98,7 @@ function headline(scores: ComparedScores, per: Unit | undefined): Named {
   const rate = per && bracketErrors?.[per === 'word' ? 'perWord' : 'perSentence'];
   return [
     ...counts,
+    ...(scores.ccg ? ccgRows(scores.ccg, scores.resampled?.lf) : []),
     ...named({ 'Labelled precision': scores.precision, 'Labelled recall': scores.recall }),
     ...withInterval('F1', scores.f1, scores, 'Labelled F1'),
     ...named({
@@ -94,9 +114,10 @@ function headline(scores: ComparedScores, per: Unit | undefined): Named {
 }
 
 /** The further tables that count things of each kind, by their headings. */
-function breakdowns({ byLabel, dependencies }: Scores): [string, Record<string, Figures>][] {
+function breakdowns({ byLabel, dependencies, ccg }: Scores): [string, Record<string, Figures>][] {
   const tables = {
     Label: byLabel,
+    'Category and slot': ccg?.byLabel,
     Relation: dependencies?.byLabel,
     'Arc length': dependencies?.byDistance,
     'Sentence length': dependencies?.byLength,
@@ -120,10 +141,11 @@ export function formatScores(scores: ComparedScores, per?: Unit): string {
   }
   for (const [heading, figures] of breakdowns(scores))
     tables.push([[heading, ...HEADINGS], ...Object.entries(figures).map(([name, own]) => counted(name, own))]);
-  if (scores.oracle)
+  const oracle = scores.ccg?.oracle ?? scores.oracle;
+  if (oracle)
     tables.push([
       ['Oracle of the first', 'Precision', 'Recall', 'F1'],
-      ...scores.oracle.map((own) => [own.n, ...accuracy(own)]),
+      ...oracle.map((own) => [own.n, ...accuracy(own)]),
     ]);
   if (scores.traces) {
     tables.push([['', ...HEADINGS], ...traceTotals(scores).map(([name, own]) => counted(name, own))]);
@@ -152,7 +174,7 @@ export function scoreRows(parsers: ReadonlyMap<string, ComparedScores>, per: Uni
     const parts: [string, Figures][] = [
       ...Object.entries(scores.byLength ?? {}).map(([band, own]): [string, Figures] => [`${band} words`, own]),
       ...breakdowns(scores).flatMap(([, figures]) => Object.entries(figures)),
-      ...(scores.oracle ?? []).map((own): [string, Figures] => [`oracle of ${own.n}`, own]),
+      ...(scores.ccg?.oracle ?? scores.oracle ?? []).map((own): [string, Figures] => [`oracle of ${own.n}`, own]),
       ...traceTotals(scores),
       ...Object.entries(scores.traces?.byKind ?? {}).map(([kind, own]): [string, Figures] => [kind, own.nulls]),
     ];

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Transform } from 'node:stream';
 import { annotate, prepare, type Annotator } from '../parsers/annotator.js';
 import { describePlace, UsageError } from '../syntax/errors.js';
-import type { Sentence } from '../syntax/sentence.js';
+import { isBlank, type Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
 
 import { gather, inOrder } from './batching.js';
@@ -33,12 +33,17 @@ function workerFailure(batch: readonly Sentence[], error: unknown): Error {
   );
 }
 
-/** Runs a model over records in batches, on worker threads once there is enough to do. */
-export function modelStage(annotator: Annotator, { jobs = availableParallelism() }: PoolOptions): Transform {
+/** Runs a model over records in batches, on worker threads once there is enough to do. The first sound record may choose the model. */
+export function modelStage(
+  given: Annotator | ((first: Sentence) => Annotator),
+  { jobs = availableParallelism() }: PoolOptions,
+): Transform {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
 
+  let annotator = typeof given === 'function' ? undefined : given;
   let pool: Pool | undefined;
   const work = async (batch: Sentence[]): Promise<Sentence[]> => {
+    if (!annotator) return batch;
     if (jobs > 1 && batch.reduce((words, sentence) => words + sizeOf(sentence), 0) >= WORDS_FOR_POOL)
       pool ??= sharedPool(jobs);
     if (pool === undefined) return annotate(annotator, batch);
@@ -50,8 +55,9 @@ export function modelStage(annotator: Annotator, { jobs = availableParallelism()
     );
   };
   async function* takenUp(source: AsyncIterable<Sentence>): AsyncGenerator<Sentence> {
-    for await (const given of source) {
-      const sentence = annotator.takeUp(given);
+    for await (const record of source) {
+      if (typeof given === 'function' && !record.error && !isBlank(record)) annotator ??= given(record);
+      const sentence = annotator ? annotator.takeUp(record) : record;
       if (sentence) yield sentence;
     }
   }

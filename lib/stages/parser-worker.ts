@@ -1,4 +1,5 @@
 import type { Annotator, Order } from '../parsers/annotator.js';
+import type { CcgRequest } from '../parsers/ccg/parser.js';
 import type { GrammarRequest } from '../parsers/grammar/job.js';
 import type { Request } from '../parsers/job.js';
 
@@ -12,6 +13,8 @@ const ANNOTATORS: Record<Order['analyser'], (order: Order) => Promise<Annotator>
     (await import('../parsers/job.js')).constituencyAnnotator(model, request as Request),
   grammar: async ({ model, request }) =>
     (await import('../parsers/grammar/job.js')).grammarAnnotator(model, request as GrammarRequest),
+  ccg: async ({ model, request }) =>
+    (await import('../parsers/ccg/job.js')).ccgAnnotator({ ...(request as CcgRequest), model }),
   dependency: async ({ model, ngrams }) =>
     (await import('../parsers/dependency/job.js')).dependencyAnnotator({ model, ngrams }),
 };

@@ -1,4 +1,5 @@
 import { lexicalsOf, type Derivation } from './ccg/derivation.js';
+import type { Predicate } from './ccg/signs.js';
 import type { Constraint } from './constraints.js';
 import { leavesOf, type Bracket, type Phrase } from './tree.js';
 
@@ -64,12 +65,13 @@ export interface ScoredTree {
   reranked?: number;
 }
 
+export interface ScoredDerivation extends Omit<ScoredTree, 'tree'> {
+  derivation: Derivation;
+}
+
 /** A parse of a sentence with some of its words mistagged: its brackets, and its bracket errors by class. */
-export interface Ablated {
+export interface Ablated extends Matches {
   words: number;
-  matched: number;
-  predicted: number;
-  gold: number;
   classes: Record<string, number>;
 }
 
@@ -98,20 +100,29 @@ export interface TraceError {
   gold?: string;
 }
 
-/** What changed in a sentence when one class of its gold arcs was enforced. */
+/** How many things a parser found, how many the gold has, and how many are in both. */
+export interface Matches {
+  matched: number;
+  predicted: number;
+  gold: number;
+}
+
+/** What changed in a sentence when one class of its gold dependencies was enforced. */
 export interface Trial {
-  /** The arcs enforced, those of them whose head had been wrong, and by how many words in all. */
+  /** The dependencies enforced, and those of them that the baseline lacked. Of those, some `moved`, by so many words in all. */
   constraints: number;
   effective: number;
+  moved: number;
   displacement: number;
-  /** The words that are scored. Of those: the right heads before and after, and the right arcs with their relations. */
-  scored: number;
-  before: number;
-  after: number;
-  labelled: number;
-  /** The scored words that the constraints themselves put right. */
-  constrained: number;
-  /** The other words whose heads became right, and wrong, by class. */
+  /** The parse under the constraints. */
+  unlabelled: Matches;
+  labelled: Matches;
+  /** By the formalism's main measure: the baseline, that parse, and the baseline with only its enforced or only its other changes. */
+  before: Matches;
+  after: Matches;
+  constrained: Matches;
+  cascaded: Matches;
+  /** The other dependencies that became right, and wrong, by class. */
   repaired: Record<string, number>;
   broken: Record<string, number>;
 }
@@ -171,6 +182,10 @@ export interface Sentence {
   boundaries?: { begin: number[]; end: number[]; unary: number[] };
   constraints?: Constraint[];
   derivation?: Derivation;
+  /** The predicate-argument dependencies of `derivation`, the parser's best derivations, and the one that they are judged against. */
+  predicates?: Predicate[];
+  derivations?: ScoredDerivation[];
+  goldDerivation?: Derivation;
   asides?: Aside[];
   /** The tree that `tree` is judged against. */
   gold?: Phrase;
@@ -195,8 +210,17 @@ export interface Sentence {
 }
 
 /** A record for a line that holds nothing. */
-export function isBlank({ text, tokens, tree, derivation, gold, goldTokens, error }: Sentence): boolean {
-  return !text?.trim() && !tokens?.length && !tree && !derivation && !gold && !goldTokens && !error;
+export function isBlank({
+  text,
+  tokens,
+  tree,
+  derivation,
+  gold,
+  goldTokens,
+  goldDerivation,
+  error,
+}: Sentence): boolean {
+  return !text?.trim() && !tokens?.length && !tree && !derivation && !gold && !goldTokens && !goldDerivation && !error;
 }
 
 /** A blank line between trees, which stands for no sentence. */

@@ -1,4 +1,5 @@
 // Reading the trees that a command trains on.
+
 import { InputError } from '../../lib/syntax/errors.js';
 import { hasArcs, type Sentence, type Token } from '../../lib/syntax/sentence.js';
 import { leavesOf, type Phrase } from '../../lib/syntax/tree.js';

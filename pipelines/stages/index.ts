@@ -10,6 +10,7 @@ export const STAGES: Record<string, () => Promise<StageKind>> = {
   rerank: async () => (await import('./rerank.js')).default,
   combine: async () => (await import('./lists.js')).combine,
   depparse: async () => (await import('./depparse.js')).default,
+  ccgparse: async () => (await import('./ccgparse.js')).default,
   associate: async () => (await import('./ngrams.js')).associate,
   convert: async () => (await import('./records.js')).convert,
   exec: async () => (await import('./exec.js')).default,

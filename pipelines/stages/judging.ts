@@ -1,5 +1,6 @@
 // What the stages that judge a parser share.
 import type { Transform } from 'node:stream';
+import { conversionTo } from '../../lib/convert/layers.js';
 import type { Total } from '../../lib/evaluate/totals.js';
 import { converter } from '../../lib/stages/converter.js';
 import { recordStage } from '../../lib/stages/stage.js';
@@ -28,7 +29,13 @@ export function judgedTrees({ lead }: Context): Transform[] {
       return sentence;
     throw new UsageError('the input holds no gold trees: give them with --gold FILE');
   });
-  return [converter({ as: 'tree' }), guard];
+  const toTree = conversionTo('tree');
+  const withGoldTree = recordStage((sentence) =>
+    sentence.goldDerivation && !sentence.gold
+      ? { ...sentence, gold: toTree({ derivation: sentence.goldDerivation }).tree }
+      : sentence,
+  );
+  return [converter({ as: 'tree' }), withGoldTree, guard];
 }
 
 export function extensionOf(format: string): string {

@@ -1,6 +1,7 @@
 // The stages that run the model.
 import { RULES } from '../../lib/decode/closing.js';
-import { MOST_TREES, STYLES } from '../../lib/parsers/job.js';
+import { MOST_TREES } from '../../lib/parsers/constituency/records.js';
+import { STYLES } from '../../lib/parsers/job.js';
 import { SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
 import { converter } from '../../lib/stages/converter.js';
 import { parser, tagger, tracer } from '../../lib/stages/parser.js';

@@ -60,6 +60,7 @@ const EXTENSIONS: Record<OutputFormat, string | undefined> = {
   spines: 'spines',
   auto: 'auto',
   prolog: 'pl',
+  parg: 'parg',
   json: undefined,
   svg: undefined,
   tex: undefined,
@@ -85,12 +86,13 @@ export const write = stageKind({
   needs: (values) => layersToWrite(values.to ?? values.default ?? 'jsonl'),
   streams({
     to,
+    default: usual,
     as = to && FORMALISM_OF[to],
     scheme = to === 'conllx' ? 'stanford' : undefined,
     instructions,
     dialect,
   }) {
-    if (dialect && to !== (dialect === 'ccgbank' || dialect === 'easyccg' ? 'auto' : 'prolog'))
+    if (dialect && (to ?? usual) !== (dialect === 'ccgbank' || dialect === 'easyccg' ? 'auto' : 'prolog'))
       throw new UsageError('--dialect is ccgbank or easyccg with --to auto, and candc or pmb with --to prolog');
     return as ? [converter({ as, scheme, instructions })] : [];
   },

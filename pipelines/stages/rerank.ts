@@ -1,4 +1,4 @@
-import { treeReranking } from '../../lib/parsers/reranker/trees.js';
+import { reranking } from '../../lib/parsers/reranker/job.js';
 import { recordStage } from '../../lib/stages/stage.js';
 import { UsageError } from '../../lib/syntax/errors.js';
 import { text } from '../cli/options.js';
@@ -9,6 +9,6 @@ export default stageKind({
   needs: () => [ANY_TREE],
   streams({ reranker }) {
     if (reranker === undefined) throw new UsageError('name the reranker, with --reranker FILE');
-    return [recordStage(treeReranking(reranker))];
+    return [recordStage(reranking(reranker))];
   },
 });

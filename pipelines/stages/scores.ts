@@ -40,10 +40,11 @@ export const scores = stageKind({
         const [uas, las] = (['uas', 'las'] as const).map((name) =>
           resample(({ dependencies }) => dependencies.sentences[name]),
         );
+        const lf = resample(({ ccg }) => ccg.sentences);
         return {
           ...scorer.scores(),
           ...resample(({ sentences }) => sentences),
-          ...(uas && las && { resampled: { uas, las } }),
+          ...((uas ?? lf) && { resampled: { uas, las, lf } }),
         };
       });
       if (to === 'json') return formatJson(namedList(parsers));

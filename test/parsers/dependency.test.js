@@ -93,15 +93,20 @@ for (const method of Object.keys(TRAINERS)) {
     for (const record of annotate(cascadeAnnotator({ model, name: 'm', classes }), await read(text))) total.add(record);
     const [baseline, places, , , all] = total.summary('m', [BASELINE, ...classes.names, ALL]).classes;
     const { uas, las } = evaluate(await parsed(text, { model }));
-    t.match(baseline, { coverage: 100, uas, las, deltaUas: 0 }, 'with no constraints it is the plain parse');
+    t.match(
+      baseline,
+      { coverage: 100, unlabelled: uas, labelled: las, delta: 0 },
+      'with no constraints it is the plain parse',
+    );
     t.match(
       all,
-      { coverage: method === 'neural' ? 100 : 600 / 7, uas: 100, las: 100, deltaCascaded: 0 },
+      { coverage: method === 'neural' ? 100 : 600 / 7, unlabelled: 100, labelled: 100, deltaCascaded: 0 },
       'with all it is the gold',
     );
     t.match(places, { effective: 1, displacement: 1 });
     t.ok(
-      Math.abs(places.uas - uas - places.deltaConstrained - places.deltaCascaded) < 1e-9 && places.deltaConstrained > 0,
+      Math.abs(places.unlabelled - uas - places.deltaConstrained - places.deltaCascaded) < 1e-9 &&
+        places.deltaConstrained > 0,
     );
   });
 }

@@ -6,6 +6,8 @@ import { readSmallFile } from '../../text/small-file.js';
 /** Every cascade has these two, before and after its classes. */
 export const [BASELINE, ALL] = ['Baseline', 'All attachments'];
 
+export const NO_CLASS = 'No class';
+
 export interface ErrorClasses {
   names: string[];
   classOf(token: Pick<Token, 'relation' | 'tag' | 'upos'>): string | undefined;

@@ -9,9 +9,9 @@ import type {
   DependencyTree,
 } from '../../parsers/dependency/parser.js';
 import { isPunctuation } from '../../syntax/dependencies.js';
-import { hasArcs, isBlank, type Sentence, type Token, type Trial } from '../../syntax/sentence.js';
+import { hasArcs, isBlank, type Matches, type Sentence, type Token, type Trial } from '../../syntax/sentence.js';
 import { byName } from '../totals.js';
-import { ALL, BASELINE, type ErrorClasses } from './classes.js';
+import { ALL, BASELINE, NO_CLASS, type ErrorClasses } from './classes.js';
 
 export interface CascadeOptions {
   /** The model's file, and its name in the record. */
@@ -30,38 +30,39 @@ function trialOf(
   after: DependencyTree,
   { classes, punctuation }: CascadeOptions,
 ): Trial {
-  const trial: Trial = {
-    constraints: 0,
-    effective: 0,
-    displacement: 0,
-    scored: 0,
-    before: 0,
-    after: 0,
-    labelled: 0,
-    constrained: 0,
-    repaired: byName(),
-    broken: byName(),
-  };
+  const trial = { constraints: 0, effective: 0, displacement: 0, repaired: byName<number>(), broken: byName<number>() };
+  const isRequired = (at: number): boolean => required.heads[at] >= 0;
+  const [wasRight, isRight] = [before, after].map(
+    ({ heads }) =>
+      (at: number) =>
+        heads[at] === gold[at].head,
+  );
   gold.forEach((token, at) => {
-    const { word, head = 0, relation } = token;
-    const [wasRight, isRight] = [before.heads[at] === head, after.heads[at] === head];
-    const isRequired = required.heads[at] >= 0;
-    trial.constraints += Number(isRequired);
-    if (isRequired && !wasRight) {
+    trial.constraints += Number(isRequired(at));
+    if (isRequired(at) && !wasRight(at)) {
       trial.effective++;
-      trial.displacement += Math.abs(before.heads[at] - head);
-    } else if (wasRight !== isRight) {
-      const [changes, name] = [isRight ? trial.repaired : trial.broken, classes.classOf(token) ?? 'No class'];
+      trial.displacement += Math.abs(before.heads[at] - (token.head ?? 0));
+    } else if (wasRight(at) !== isRight(at)) {
+      const [changes, name] = [isRight(at) ? trial.repaired : trial.broken, classes.classOf(token) ?? NO_CLASS];
       changes[name] = (changes[name] ?? 0) + 1;
     }
-    if (!punctuation && isPunctuation(word)) return;
-    trial.scored++;
-    trial.before += Number(wasRight);
-    trial.after += Number(isRight);
-    trial.labelled += Number(isRight && (relation === undefined || after.relations[at] === relation));
-    trial.constrained += Number(isRequired && !wasRight);
   });
-  return trial;
+  const scored = [...gold.keys()].filter((at) => punctuation || !isPunctuation(gold[at].word));
+  const matches = (holds: (at: number) => boolean): Matches => ({
+    matched: scored.filter(holds).length,
+    predicted: scored.length,
+    gold: scored.length,
+  });
+  return {
+    ...trial,
+    moved: trial.effective,
+    unlabelled: matches(isRight),
+    labelled: matches((at) => isRight(at) && after.relations[at] === (gold[at].relation ?? after.relations[at])),
+    before: matches(wasRight),
+    after: matches(isRight),
+    constrained: matches((at) => (isRequired(at) ? isRight : wasRight)(at)),
+    cascaded: matches((at) => (isRequired(at) ? wasRight : isRight)(at)),
+  };
 }
 
 /** Adds one model's trials to `cascade`. The gold is the record's, or else the arcs that its tokens have. */

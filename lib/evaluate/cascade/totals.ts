@@ -1,7 +1,7 @@
 // The figures of a cascade (Ng and Curran 2015), from each sentence's trials.
-import type { Sentence, Trial } from '../../syntax/sentence.js';
+import { hasArcs, type Sentence, type Trial } from '../../syntax/sentence.js';
 import { Coverage } from '../pairing.js';
-import { percent } from '../tally.js';
+import { figuresOf, percent } from '../tally.js';
 import { absorb, byName } from '../totals.js';
 
 export interface ClassFigures {
@@ -13,10 +13,11 @@ export interface ClassFigures {
   effective: number;
   effectiveShare: number;
   displacement: number;
-  uas: number;
-  las: number;
-  /** Against the baseline on the same sentences: in all, on the constrained words, and on the others. */
-  deltaUas: number;
+  /** UAS and LAS, or for CCG the F1 of dependencies. */
+  unlabelled: number;
+  labelled: number;
+  /** In UAS, or for CCG in labelled F1, against the baseline on the same sentences: in all, on the constrained words, and on the others. */
+  delta: number;
   deltaConstrained: number;
   deltaCascaded: number;
   /** The other words whose heads became right, and wrong, by class. */
@@ -25,9 +26,15 @@ export interface ClassFigures {
 }
 
 export interface CascadeSummary {
+  isOfCcg: boolean;
   sentences: number;
   leftOut: number;
   classes: ClassFigures[];
+}
+
+/** Whether a record's gold is a derivation, and no dependency tree. */
+export function isOfCcg({ tokens, goldTokens, derivation, goldDerivation }: Sentence): boolean {
+  return Boolean(goldDerivation ?? (derivation && !hasArcs(goldTokens ?? tokens)));
 }
 
 /** A class counts a sentence only if every model covers it, so that models are compared on the same sentences. */
@@ -35,8 +42,15 @@ export class CascadeTotal {
   private readonly coverage = new Coverage();
   private readonly sums = byName<Record<string, Partial<Trial> & { covered?: number }>>();
 
+  private derivations = 0;
+
+  get isOfCcg(): boolean {
+    return this.derivations > 0;
+  }
+
   add(sentence: Sentence): void {
     if (!this.coverage.admit(sentence)) return;
+    this.derivations += Number(isOfCcg(sentence));
     const models = Object.entries(sentence.cascade ?? {});
     for (const [model, trials] of models) {
       for (const [name, trial] of Object.entries(trials)) {
@@ -50,33 +64,31 @@ export class CascadeTotal {
     const { sentences, leftOut } = this.coverage;
     const classes = names.map((name): ClassFigures => {
       const sum = this.sums[model]?.[name] ?? {};
-      const {
-        covered = 0,
-        constraints = 0,
-        effective = 0,
-        displacement = 0,
-        scored = 0,
-        before = 0,
-        after = 0,
-        labelled = 0,
-        constrained = 0,
-      } = sum;
+      const { covered = 0, constraints = 0, effective = 0, moved = 0, displacement = 0 } = sum;
+      const [unlabelled, labelled, before, after, constrained, cascaded] = [
+        sum.unlabelled,
+        sum.labelled,
+        sum.before,
+        sum.after,
+        sum.constrained,
+        sum.cascaded,
+      ].map((own) => (own ? figuresOf(own).f1 : 0));
       return {
         name,
         coverage: percent(covered, sentences - leftOut),
         constraints,
         effective,
         effectiveShare: percent(effective, constraints),
-        displacement: displacement / (effective || 1),
-        uas: percent(after, scored),
-        las: percent(labelled, scored),
-        deltaUas: percent(after - before, scored),
-        deltaConstrained: percent(constrained, scored),
-        deltaCascaded: percent(after - before - constrained, scored),
+        displacement: displacement / (moved || 1),
+        unlabelled,
+        labelled,
+        delta: after - before,
+        deltaConstrained: constrained - before,
+        deltaCascaded: cascaded - before,
         repaired: { ...sum.repaired },
         broken: { ...sum.broken },
       };
     });
-    return { sentences, leftOut, classes };
+    return { isOfCcg: this.isOfCcg, sentences, leftOut, classes };
   }
 }

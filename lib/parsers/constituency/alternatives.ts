@@ -25,10 +25,11 @@ export function alternativesTo(
   encoding: Encoding,
   longest: number,
 ): { tree: Phrase; share: number }[][] {
-  const { pairs, charts } = scoreCharts(
+  const pairs = network.spans(graph, encoding);
+  const charts = scoreCharts(
     network,
-    graph,
     encoding,
+    pairs,
     closedBy(DEFAULT_RULE, network.words(graph, encoding), encoding),
   );
   const draws = charts.map(({ cells, scores }) => {

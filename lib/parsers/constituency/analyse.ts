@@ -86,7 +86,8 @@ export function decide(
         (decisions[at].boundaries = { begin: positionsIn(begin), end: positionsIn(end), unary: positionsIn(unary) }),
     );
   if (!cells) return decisions;
-  const { pairs, charts } = scoreCharts(network, graph, encoding, open, constraints);
+  const pairs = network.spans(graph, encoding);
+  const charts = scoreCharts(network, encoding, pairs, open, constraints);
   new SpanChooser(network, graph, encoding, pairs, charts)
     .lists(nbest, functionTags)
     .forEach((list, at) => (decisions[at].list = list));

@@ -11,7 +11,7 @@ import { spansOf, type Labels } from './labels.js';
 import { BEGIN, END, fencepostPairs, UNARY, type Network, type SpanList } from './network.js';
 
 /** A training sentence, with class numbers. A class too rare to have a number is -1, and teaches nothing. */
-interface Example extends SpanList {
+export interface Example extends SpanList {
   tags: number[];
   chunks: number[];
   /** One for each span. */
@@ -20,7 +20,8 @@ interface Example extends SpanList {
 }
 
 /** The lesser tasks count for less, so that the encoder serves the brackets first. */
-const WEIGHTS = { tags: 1, chunks: 0.2, boundaries: 0.3, chains: 1, functions: 0.5 };
+const TREE_WEIGHTS = { tags: 1, chunks: 0.2, boundaries: 0.3, chains: 1, functions: 0.5 };
+type Weights = typeof TREE_WEIGHTS;
 
 function exampleOf(tree: Phrase, labels: Labels): Example {
   const spans = spansOf(tree);
@@ -34,7 +35,13 @@ function exampleOf(tree: Phrase, labels: Labels): Example {
   };
 }
 
-function wordLoss(network: Network, graph: Graph, encoding: Encoding, examples: readonly Example[]): number {
+function wordLoss(
+  network: Network,
+  graph: Graph,
+  encoding: Encoding,
+  examples: readonly Example[],
+  weights: Weights,
+): number {
   const { tags, chunks, boundaries } = network.words(graph, encoding);
   let loss = 0;
   examples.forEach((example, sentence) => {
@@ -47,10 +54,10 @@ function wordLoss(network: Network, graph: Graph, encoding: Encoding, examples: 
     });
     for (let word = 0; word < length; word++) {
       const row = first + word;
-      if (example.tags[word] >= 0) loss += tags.softmaxLoss(row, example.tags[word], WEIGHTS.tags);
-      if (example.chunks[word] >= 0) loss += chunks.softmaxLoss(row, example.chunks[word], WEIGHTS.chunks);
+      if (example.tags[word] >= 0) loss += tags.softmaxLoss(row, example.tags[word], weights.tags);
+      if (example.chunks[word] >= 0) loss += chunks.softmaxLoss(row, example.chunks[word], weights.chunks);
       for (const column of [BEGIN, END, UNARY])
-        loss += boundaries.binaryLoss(row, column, truth.has(3 * word + column), WEIGHTS.boundaries);
+        loss += boundaries.binaryLoss(row, column, truth.has(3 * word + column), weights.boundaries);
     }
   });
   return loss;
@@ -83,6 +90,7 @@ function labelLoss(
   pairs: Pairs,
   encoding: Encoding,
   examples: readonly Example[],
+  weights: Weights,
 ): number {
   const constituents = network.constituents(graph, pairs, fencepostPairs(encoding, examples));
   let loss = 0;
@@ -91,19 +99,34 @@ function labelLoss(
     examples
       .flatMap((example) => example[head])
       .forEach((gold, row) => {
-        if (gold >= 0) loss += logits.softmaxLoss(row, gold, WEIGHTS[head]);
+        if (gold >= 0) loss += logits.softmaxLoss(row, gold, weights[head]);
       });
   }
   return loss;
 }
 
-/** The loss of the tagger's and the parser's heads, for the trees of a batch. */
-export function constituencyLoss(network: Network, graph: Graph, encoding: Encoding, trees: readonly Phrase[]): number {
-  const examples = trees.map((tree) => exampleOf(tree, network.labels));
+/** The loss of all of a network's heads, for the examples of a batch. */
+export function spanLoss(
+  network: Network,
+  graph: Graph,
+  encoding: Encoding,
+  examples: readonly Example[],
+  weights: Weights,
+): number {
   const pairs = network.spans(graph, encoding);
   return (
-    wordLoss(network, graph, encoding, examples) +
+    wordLoss(network, graph, encoding, examples, weights) +
     bracketLoss(pairs, encoding, examples) +
-    labelLoss(network, graph, pairs, encoding, examples)
+    labelLoss(network, graph, pairs, encoding, examples, weights)
+  );
+}
+
+export function constituencyLoss(network: Network, graph: Graph, encoding: Encoding, trees: readonly Phrase[]): number {
+  return spanLoss(
+    network,
+    graph,
+    encoding,
+    trees.map((tree) => exampleOf(tree, network.labels)),
+    TREE_WEIGHTS,
   );
 }

@@ -1,8 +1,21 @@
 // What either constituency parser does to a record, before and after its own work.
 import { conflictAmong } from '../../syntax/constraints.js';
+import { UsageError } from '../../syntax/errors.js';
 import { isLayout, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
 import { failedParse } from '../../syntax/tree.js';
 import { withTokens } from '../../text/with-tokens.js';
+
+export const MOST_TREES = 10000;
+
+export function checkListLength(nbest: number | undefined): number | undefined {
+  if (nbest === undefined || (Number.isInteger(nbest) && nbest >= 1 && nbest <= MOST_TREES)) return nbest;
+  throw new UsageError(`nbest must be a whole number from 1 to ${MOST_TREES}, not ${nbest}`);
+}
+
+/** To four decimals, and never -0. */
+export function roundScore(score: number): number {
+  return Math.round(1e4 * score) / 1e4 + 0;
+}
 
 /** The record without its parse and all that was made of it. */
 export function withoutParse(sentence: Sentence): Sentence {
@@ -40,6 +53,6 @@ export function forParsing(given: Sentence): Sentence | undefined {
 
 /** The first of a list is the record's tree. The list stays only if one was asked for. */
 export function withList(sentence: Sentence, list: readonly ScoredTree[], asked: number | undefined): Sentence {
-  const nbest = list.map((entry) => ({ ...entry, score: Math.round(1e4 * entry.score) / 1e4 + 0 }));
+  const nbest = list.map((entry) => ({ ...entry, score: roundScore(entry.score) }));
   return { ...sentence, tree: list[0]?.tree ?? failedParse(), ...(asked !== undefined && { nbest }) };
 }

@@ -34,11 +34,11 @@ const CERTAIN = 50;
 /** The whole sentence's cell is always open. If a constraint forbids it, it gets no label. */
 export function scoreCharts(
   network: Network,
-  graph: Graph,
   encoding: Encoding,
+  pairs: Pairs,
   open: readonly Boundaries[],
   constraints: readonly (readonly Constraint[] | undefined)[] = [],
-): { pairs: Pairs; charts: ScoredChart[] } {
+): ScoredChart[] {
   const charts = open.map((boundaries, sentence) => {
     const isWhole = ({ start, end }: Constraint): boolean => end - start === boundaries.begin.length;
     const anyLabel = (own: Constraint): Constraint =>
@@ -46,7 +46,7 @@ export function scoreCharts(
     const chart = new Chart(boundaries, constraints[sentence]?.map(anyLabel));
     return { chart, cells: chart.openCells() };
   });
-  const pairs = network.spans(graph, encoding);
+
   const { scores } = pairs.scores(
     fencepostPairs(
       encoding,
@@ -54,10 +54,7 @@ export function scoreCharts(
     ),
   );
   let offset = 0;
-  return {
-    pairs,
-    charts: charts.map((own) => ({ ...own, scores: scores.subarray(offset, (offset += own.cells.ends.length)) })),
-  };
+  return charts.map((own) => ({ ...own, scores: scores.subarray(offset, (offset += own.cells.ends.length)) }));
 }
 
 /** Labels the spans of one batch. */
@@ -179,7 +176,7 @@ export class SpanChooser {
  * The cells that are likelier than `least`, each with its probability. A long sentence is spared the sums, and has only
  * the cells of its likeliest tree.
  */
-function contenders(
+export function contenders(
   { cells, scores }: ScoredChart,
   least: number,
 ): { cells: number[]; chances: number[]; logTotal?: number } {

@@ -3,6 +3,7 @@ import { readModelFile } from '../../learn/model-file.js';
 import { Features, Weights } from '../../learn/sparse/weights.js';
 import { fileError } from '../../syntax/errors.js';
 import { keepingModels } from '../annotator.js';
+import { roundScore } from '../constituency/records.js';
 
 export interface RerankerContent {
   /** What its lists hold. */
@@ -32,7 +33,7 @@ export class Reranker {
     });
     const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
     return list
-      .map((entry, at) => ({ ...entry, reranked: Math.round(1e4 * (scores[at] - top)) / 1e4 + 0 }))
+      .map((entry, at) => ({ ...entry, reranked: roundScore(scores[at] - top) }))
       .sort((a, b) => b.reranked - a.reranked);
   }
 }

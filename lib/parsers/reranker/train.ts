@@ -1,12 +1,13 @@
 // Learning a reranker from lists whose entries have been judged against the gold.
 import { existsSync } from 'node:fs';
-import type { Matches } from '../../evaluate/oracle.js';
-import { percent } from '../../evaluate/tally.js';
+
+import { figuresOf } from '../../evaluate/tally.js';
 import type { FitOptions } from '../../learn/checkpoint.js';
 import { writeModelFile } from '../../learn/model-file.js';
 import { AveragedLearner } from '../../learn/sparse/averaged.js';
 import { fitOnline, type OnlineSchedule } from '../../learn/sparse/fit-online.js';
 import { Features, Weights, type Slots } from '../../learn/sparse/weights.js';
+import type { Matches } from '../../syntax/sentence.js';
 import type { RerankerContent } from './reranker.js';
 
 export interface Judged extends Matches {
@@ -83,7 +84,7 @@ function bestOf(list: readonly Entry[], scoreOf: (entry: Entry, at: number) => n
 
 function f1Of(chosen: readonly Entry[]): number {
   const sum = (field: keyof Matches): number => chosen.reduce((total, entry) => total + entry[field], 0);
-  return percent(2 * sum('matched'), sum('predicted') + sum('gold'));
+  return figuresOf({ matched: sum('matched'), predicted: sum('predicted'), gold: sum('gold') }).f1;
 }
 
 /** Keeps the best model on dev in the file `out`, and tells whether it reached the end. `data` is what it records of its lists. */

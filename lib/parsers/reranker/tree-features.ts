@@ -46,7 +46,8 @@ const LEAF = `
   own.form own.tag label parent, own.tag label parent grandparent, own.ending own.tag, own.shape own.tag
   own.form own.tag before.tag, own.form own.tag after.tag, own.tag before.form, own.tag after.form, own.tag before.tag after.tag`;
 
-const sizeBin = (words: number): number => (words < 4 ? words : words < 6 ? 4 : words < 10 ? 5 : words < 18 ? 6 : 7);
+export const sizeBin = (words: number): number =>
+  words < 4 ? words : words < 6 ? 4 : words < 10 ? 5 : words < 18 ? 6 : 7;
 
 export class TreeFeatures {
   private readonly phrase = new Templates(

@@ -59,7 +59,8 @@ function changeLeaves(tree: Phrase, change: (leaf: Leaf) => Leaf[]): Phrase {
   return changed[0] as Phrase;
 }
 
-function recasing(random: Random): ((word: string) => string) | undefined {
+/** How to change the case of a sentence's words, if at all. */
+export function recasing(random: Random): ((word: string) => string) | undefined {
   if (random.chance(RATES.lowerCase)) return (word) => word.toLowerCase();
   return random.chance(RATES.upperCase) ? (word) => word.toUpperCase() : undefined;
 }

@@ -75,7 +75,7 @@ function blueprintFor(data: TrainingData, given: TrainingSettings, traces?: Trac
   };
 }
 
-function classesOf({ labels, traces }: ModelBlueprint): Classes {
+export function classesOf({ labels, traces }: ModelBlueprint): Classes {
   return {
     tagger: [['begin', 'end', 'unary'], labels.tags, labels.chunks],
     chains: [labels.chains],

@@ -34,7 +34,7 @@ export function formatCascadePage(cascades: Cascades, punctuation: boolean): str
   const isClass = (row: number): boolean => row >= cascades.size && row < figures.length - cascades.size;
   const most = Math.max(
     1e-9,
-    ...figures.filter((_, row) => isClass(row)).map((own) => Math.max(own.deltaUas, own.deltaConstrained)),
+    ...figures.filter((_, row) => isClass(row)).map((own) => Math.max(own.delta, own.deltaConstrained)),
   );
   const bar = (kind: string, gain: number): string =>
     `<i class="${kind}" style="width: ${Math.max(0, (220 * gain) / most).toFixed()}px"></i>`;
@@ -57,7 +57,7 @@ export function formatCascadePage(cascades: Cascades, punctuation: boolean): str
 <h1>Cascading errors</h1>
 <p>${describeCascade(cascades, punctuation)}</p>
 <h2>The gain from each class of gold arcs</h2>
-<p>The bar is ΔUAS: <i class="constrained" style="width: 11px"></i> on the words that were given their heads, and
+<p>The bar is the gain: <i class="constrained" style="width: 11px"></i> on the dependencies that were given, and
 <i class="cascaded" style="width: 11px"></i> on the others.</p>
 ${tableOf(impactRows(cascades), names, () => '', bars)}
 <h2>Which classes are repaired by which</h2>

@@ -113,6 +113,10 @@ export function isModifier(category: Category): boolean {
   return target.name !== 'S' || (fixedFeature(target) ?? 'adj') === 'adj';
 }
 
+export function isDeterminer({ result, argument }: Functor): boolean {
+  return !result.slash && result.name === 'NP' && targetOf(argument).name === 'N';
+}
+
 const PUNCTUATION = new Set([',', '.', ':', ';', 'LRB', 'RRB', 'LQU', 'RQU']);
 
 export function isPunctuation({ text }: Category): boolean {

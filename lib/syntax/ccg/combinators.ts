@@ -5,6 +5,7 @@ import {
   atom,
   fixedFeature,
   functor,
+  isDeterminer,
   isModifier,
   isPunctuation,
   mapAtoms,
@@ -162,8 +163,7 @@ export function headOf(own: Step): number {
   if (!rule || !['application', 'composition', 'substitution'].includes(rule.kind)) return rule?.side ?? 0;
   const child = own.children[rule.side];
   const category = child.category as Functor;
-  const isDeterminer =
-    !category.result.slash && category.result.name === 'NP' && targetOf(category.argument).name === 'N';
+
   const isRaised = !isLexical(child) && child.children.length === 1 && ruleOf(child)?.kind === 'raising';
-  return isModifier(category) || isDeterminer || isRaised ? 1 - rule.side : rule.side;
+  return isModifier(category) || isDeterminer(category) || isRaised ? 1 - rule.side : rule.side;
 }

@@ -1,0 +1,153 @@
+// What two categories may combine into, in normal form (Eisner 1996).
+import { atom, isPunctuation, matches, readCategory, type Category } from '../../syntax/ccg/category.js';
+import { composed, ruleOf, type Rule } from '../../syntax/ccg/combinators.js';
+import { lexical, step, type Derivation } from '../../syntax/ccg/derivation.js';
+
+/** What a treebank licenses, beside application, coordination and punctuation. Categories are as `plainLabel` spells them. */
+export interface CcgRules {
+  /** The side of the functor, the degree, and whether it is crossed. */
+  compositions: [side: number, degree: number, crossed: boolean][];
+  /** The categories of the parts, and then that of the result: raising, type changing, and unlike conjuncts. */
+  changes: string[][];
+}
+
+/** How an item was made, as far as the normal form cares. */
+const [PLAIN, FORWARD, BACKWARD, RAISED, CONJUNCT] = [0, 1, 2, 3, 4];
+
+/** A category with how it was made. Items of one kind in one cell are packed together. */
+export interface Kind {
+  id: number;
+  category: Category;
+  origin: number;
+  isConjunct: boolean;
+  label: string;
+}
+
+export interface Outcome {
+  kind: Kind;
+  rule: Rule;
+}
+
+/** `nb` restricts nothing, and treebanks differ on how far up they write it. */
+export function plainLabel(label: string): string {
+  return label.replaceAll('[nb]', '');
+}
+
+const MOST_KINDS = 2 ** 15;
+
+export class CcgGrammar {
+  private readonly kinds = new Map<string, Kind>();
+  private readonly outcomes = new Map<number, Outcome[]>();
+  private readonly changes = new Map<string, string[]>();
+
+  constructor(private readonly rules: CcgRules) {
+    for (const change of rules.changes) {
+      const parts = change.slice(0, -1).join(' ');
+      this.changes.set(parts, [...(this.changes.get(parts) ?? []), change[change.length - 1]]);
+    }
+  }
+
+  /** Bounds the memory. No kind from before may be used after it. */
+  tidy(): void {
+    if (this.kinds.size < MOST_KINDS && this.outcomes.size < 16 * MOST_KINDS) return;
+    this.kinds.clear();
+    this.outcomes.clear();
+  }
+
+  kindOf(category: Category, origin = PLAIN): Kind {
+    const key = `${origin}${category.text}`;
+    let kind = this.kinds.get(key);
+    if (kind) return kind;
+    const isConjunct = origin === CONJUNCT;
+    this.kinds.set(
+      key,
+      (kind = {
+        id: this.kinds.size,
+        category,
+        origin,
+        isConjunct,
+        label: plainLabel(category.text) + (isConjunct ? '[conj]' : ''),
+      }),
+    );
+    return kind;
+  }
+
+  /** The unary step from a kind to a category, if the treebank has it. */
+  change(from: Kind, to: string): Outcome | undefined {
+    return this.changes.get(from.label)?.includes(to) ? this.listed([from], to) : undefined;
+  }
+
+  combine(left: Kind, right: Kind): Outcome[] {
+    const key = left.id * 2 ** 24 + right.id;
+    let outcomes = this.outcomes.get(key);
+    if (outcomes) return outcomes;
+    const listed = (this.changes.get(`${left.label} ${right.label}`) ?? []).flatMap(
+      (to) => this.listed([left, right], to) ?? [],
+    );
+    const all = [...this.combinators(left, right), ...this.joins(left, right), ...listed];
+    // A derivation's file has only categories, so the same ones must always mean the same rule.
+    outcomes = all.filter(
+      ({ kind, rule }, at) =>
+        all.findIndex((own) => own.kind.label === kind.label) === at &&
+        ruleFor(kind, [left, right])?.kind === rule.kind,
+    );
+    this.outcomes.set(key, outcomes);
+    return outcomes;
+  }
+
+  private listed(parts: readonly Kind[], to: string): Outcome | undefined {
+    const [category, isConjunct] = [readCategory(to.replace(/\[conj\]$/, '')), to.endsWith('[conj]')];
+    const rule = ruleFor({ category, isConjunct }, parts);
+    return (
+      rule && { rule, kind: this.kindOf(category, isConjunct ? CONJUNCT : rule.kind === 'raising' ? RAISED : PLAIN) }
+    );
+  }
+
+  private combinators(left: Kind, right: Kind): Outcome[] {
+    if (left.isConjunct || right.isConjunct) return [];
+    return [[0, 0, false] as const, [1, 0, false] as const, ...this.rules.compositions].flatMap(
+      ([side, degree, crossed]) => {
+        const [own, other] = side === 0 ? [left, right] : [right, left];
+        const { category } = own;
+        // What composition made is no functor the same way, and what was raised does not simply apply.
+        if (
+          category.slash !== '/\\'[side] ||
+          !category.slash ||
+          own.origin === FORWARD + side ||
+          (degree === 0 && own.origin === RAISED)
+        )
+          return [];
+        if (degree > 0 && (other.category.slash !== category.slash) !== crossed) return [];
+        const result = composed(category, other.category, degree);
+        if (!result) return [];
+        const rule: Rule =
+          degree === 0 ? { kind: 'application', side } : { kind: 'composition', side, degree, crossed };
+        return {
+          rule,
+          kind: this.kindOf(result.text === 'NP[nb]' ? atom('NP') : result, degree === 0 ? PLAIN : FORWARD + side),
+        };
+      },
+    );
+  }
+
+  private joins(left: Kind, right: Kind): Outcome[] {
+    const isMark = ({ category, isConjunct }: Kind): boolean => isPunctuation(category) && !isConjunct;
+    const outcomes: Outcome[] = [];
+    if (isMark(right)) outcomes.push({ kind: left, rule: { kind: 'punctuation', side: 0 } });
+    else if (isMark(left)) outcomes.push({ kind: right, rule: { kind: 'punctuation', side: 1 } });
+    if (!right.isConjunct && !isMark(right) && /^(?:conj|[,;:])$/.test(left.label))
+      outcomes.push({ kind: this.kindOf(right.category, CONJUNCT), rule: { kind: 'conjunction', side: 1 } });
+    if (right.isConjunct && !left.isConjunct && matches(left.category, right.category))
+      outcomes.push({ kind: this.kindOf(left.category), rule: { kind: 'coordination', side: 0 } });
+    return outcomes;
+  }
+}
+
+function ruleFor(
+  { category, isConjunct }: Pick<Kind, 'category' | 'isConjunct'>,
+  parts: readonly Kind[],
+): Rule | undefined {
+  const standIn = (part: Kind): Derivation =>
+    part.isConjunct ? step(part.category, [], 0, true) : lexical(part.category, '');
+  return ruleOf(step(category, parts.map(standIn), 0, isConjunct));
+}

@@ -1,0 +1,21 @@
+// What a training thread does with a shard of derivations, and with the dev sentences.
+import type { Learner } from '../../learn/fit-worker.js';
+import { spanLoss, type Example } from '../constituency/loss.js';
+import { Network } from '../constituency/network.js';
+import type { EncoderInput } from '../encoder/encoder.js';
+import type { CcgBlueprint } from './labels.js';
+import { CcgParser, type CcgAnalysis, type CcgInput } from './parser.js';
+
+export type CcgExample = Example & EncoderInput;
+
+/** The lexical categories, which are `chunks` to the network, come first here. */
+const WEIGHTS = { tags: 0.5, chunks: 1.5, boundaries: 0.3, chains: 0.5, functions: 0.7 };
+
+export default function createLearner(blueprint: CcgBlueprint): Learner<CcgExample[], CcgInput[], CcgAnalysis[]> {
+  const network = new Network(blueprint);
+  let parser: CcgParser | undefined;
+  return {
+    loss: (graph, examples) => spanLoss(network, graph, network.encoder.encode(graph, examples), examples, WEIGHTS),
+    predict: (graph, inputs) => (parser ??= new CcgParser(blueprint, graph)).parse(inputs),
+  };
+}

@@ -1,0 +1,8 @@
+import type { Transform } from 'node:stream';
+import { ccgAnnotator, type CcgOptions } from '../parsers/ccg/job.js';
+import { modelStage, type PoolOptions } from './model-stage.js';
+
+/** Adds `derivation` and `predicates`. An earlier derivation becomes `goldDerivation`, and a tree `gold`. */
+export function ccgParser(options: CcgOptions & PoolOptions = {}): Transform {
+  return modelStage(ccgAnnotator(options), options);
+}

@@ -1,0 +1,187 @@
+// Predicate-argument dependencies, made by unifying variables at each step of a derivation (Clark, Hockenmaier and
+// Steedman 2002). Words are numbered from 1.
+import { isModifier, matches, type Category } from './category.js';
+import { coindex, freshTerm, gapOf, SELF, topicOf, type Range, type Term } from './coindex.js';
+import type { Rule } from './combinators.js';
+
+/** The word `argument` fills the slot `slot`, counted from the innermost, of the category that the word `head` has. */
+export interface Predicate {
+  head: number;
+  category: string;
+  slot: number;
+  argument: number;
+  range?: Range;
+}
+
+/** A conjunction's slots are its two conjuncts. CCGbank has no such dependencies, so they are not scored. */
+export const CONJUNCTION = 'conj';
+
+/** All that later steps can see of a phrase. It is never changed, so derivations share it. */
+export interface Sign {
+  category: Category;
+  term: Term;
+  /** The words that each variable stands for. There are several after coordination. */
+  heads: (readonly number[])[];
+  /** The slots that nothing has filled yet. `argument` is here the variable that will fill it. */
+  waiting: Predicate[];
+  /** In a conjunct: its conjunction, or 0 for a comma. */
+  conjunction?: number;
+  /** The dependencies that the last step made. */
+  filled: Predicate[];
+}
+
+const NOBODY: readonly number[] = [];
+
+export function lexicalSign(category: Category, word: string, position: number): Sign {
+  const { term, variables, slots } = coindex(category, word);
+  return {
+    category,
+    term,
+    heads: Array.from({ length: variables }, (_, variable) => (variable === SELF ? [position] : NOBODY)),
+    waiting: slots.flatMap((argument, at) =>
+      argument === undefined ? [] : { head: position, category: category.text, slot: at + 1, argument },
+    ),
+    filled: [],
+  };
+}
+
+/** The variables of one step's parts, as they become one another. */
+class Unifier {
+  readonly terms: Term[];
+  readonly filled: Predicate[] = [];
+  private readonly heads: (readonly number[])[] = [];
+  private readonly parents: number[] = [];
+  private readonly waiting: Predicate[] = [];
+
+  constructor(parts: readonly Sign[]) {
+    this.terms = parts.map(({ term, heads, waiting }) => {
+      const offset = this.heads.length;
+      for (const own of heads) this.heads[this.fresh()] = own;
+      for (const own of waiting) this.waiting.push({ ...own, argument: own.argument + offset });
+      return offset === 0 ? term : renamed(term, (variable) => variable + offset);
+    });
+  }
+
+  readonly fresh = (): number => {
+    this.heads.push(NOBODY);
+    return this.parents.push(this.parents.length) - 1;
+  };
+
+  headsOf({ variable }: Term): readonly number[] {
+    return this.heads[this.find(variable)];
+  }
+
+  /** Terms of different shapes are joined as far as they agree. */
+  unify(a: Term | undefined, b: Term | undefined): void {
+    if (!a || !b) return;
+    const [first, second] = [this.find(a.variable), this.find(b.variable)];
+    if (first !== second) {
+      for (const own of a.range || b.range ? this.waiting : []) {
+        const range =
+          this.find(own.argument) === first ? b.range : this.find(own.argument) === second ? a.range : undefined;
+        if (range && own.range !== 'unbounded') own.range = range;
+      }
+      this.parents[second] = first;
+      if (this.heads[second].length > 0) this.heads[first] = [...this.heads[first], ...this.heads[second]];
+    }
+    this.unify(a.result, b.result);
+    this.unify(a.argument, b.argument);
+  }
+
+  /** Fills the slots that can be filled, and forgets the variables that the result does not have. */
+  finish(category: Category, made: Term, conjunction?: number): Sign {
+    const live: number[] = [];
+    const term = renamed(made, (variable) => {
+      const root = this.find(variable);
+      return live.includes(root) ? live.indexOf(root) : live.push(root) - 1;
+    });
+    const waiting = [];
+    for (const own of this.waiting) {
+      const root = this.find(own.argument);
+      for (const argument of this.heads[root]) if (argument !== own.head) this.filled.push({ ...own, argument });
+      if (this.heads[root].length === 0 && live.includes(root)) waiting.push({ ...own, argument: live.indexOf(root) });
+    }
+    return { category, term, heads: live.map((root) => this.heads[root]), waiting, conjunction, filled: this.filled };
+  }
+
+  private find(variable: number): number {
+    let root = variable;
+    while (this.parents[root] !== root) root = this.parents[root];
+    return root;
+  }
+}
+
+function renamed({ variable, result, argument, range }: Term, rename: (variable: number) => number): Term {
+  return {
+    variable: rename(variable),
+    result: result && renamed(result, rename),
+    argument: argument && renamed(argument, rename),
+    range,
+  };
+}
+
+/** What a functor gives for a category with `degree` arguments still to come. */
+function composedTerm(unifier: Unifier, functor: Term, other: Term, degree: number): Term {
+  if (degree === 0 || !other.result) {
+    unifier.unify(functor.argument, other);
+    return functor.result ?? functor;
+  }
+  const result = composedTerm(unifier, functor, other.result, degree - 1);
+  return { variable: result.variable, result, argument: other.argument };
+}
+
+/** A phrase under another category: raised, turned into a modifier, or renamed. */
+function changedTerm(unifier: Unifier, from: Category, term: Term, to: Category): Term {
+  if (matches(from, to) || !to.slash) return to.slash || !from.slash ? term : { variable: term.variable };
+  const argument = freshTerm(to.argument, unifier.fresh);
+  if (isModifier(to)) {
+    const { gap, range } = gapOf(from, term) ?? {};
+    const topic = topicOf(to.argument, argument);
+    unifier.unify(gap, topic && { ...topic, range });
+    return { variable: term.variable, result: argument, argument };
+  }
+  const isRaised = to.argument.slash && matches(to.argument.argument, from);
+  if (!isRaised)
+    return { variable: term.variable, result: freshTerm(to.result, unifier.fresh, term.variable), argument };
+  return { variable: term.variable, result: argument.result, argument: { ...argument, argument: term } };
+}
+
+/** The sign of a step. Without a rule, its parts stay apart, and the one at `head` stands for it. */
+export function stepSign(category: Category, rule: Rule | undefined, parts: readonly Sign[], head = 0): Sign {
+  const { kind = 'change', side = Math.min(head, parts.length - 1), degree = 0 } = rule ?? {};
+  if (kind === 'punctuation') return { ...parts[side], category, filled: [] };
+  const unifier = new Unifier(parts);
+  const [own, other] = [unifier.terms[side], unifier.terms[1 - side]];
+  const link = (conjunction: number | undefined, slot: number, term: Term): void => {
+    for (const argument of conjunction ? unifier.headsOf(term) : [])
+      unifier.filled.push({ head: conjunction as number, category: CONJUNCTION, slot, argument });
+  };
+  switch (kind) {
+    case 'application':
+    case 'composition':
+      return unifier.finish(category, composedTerm(unifier, own, other, degree));
+    case 'substitution': {
+      unifier.unify(own.argument, other.argument);
+      return unifier.finish(category, composedTerm(unifier, own.result ?? own, other, 1));
+    }
+    case 'coordination':
+      link(parts[1].conjunction, 1, own);
+      unifier.unify(own, other);
+      return unifier.finish(category, own);
+    case 'conjunction': {
+      const conjunction = parts[0].category.text === CONJUNCTION ? unifier.headsOf(other)[0] : 0;
+      link(conjunction, 2, own);
+      // Some parsers write X\X for X[conj], and then apply it.
+      const isApplied =
+        category.slash === '\\' &&
+        !matches(category, parts[1].category) &&
+        matches(category.argument, parts[1].category);
+      const term = isApplied
+        ? { variable: unifier.fresh(), result: own, argument: own }
+        : changedTerm(unifier, parts[1].category, own, category);
+      return unifier.finish(category, term, conjunction);
+    }
+    default:
+      return unifier.finish(category, changedTerm(unifier, parts[side].category, own, category));
+  }
+}

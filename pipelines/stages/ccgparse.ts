@@ -1,0 +1,27 @@
+import { MOST_TREES } from '../../lib/parsers/constituency/records.js';
+import { SHIPPED_CCG_MODEL } from '../../lib/parsers/shipped.js';
+import { ccgParser } from '../../lib/stages/ccg-parser.js';
+import { COUNT, flag, optionalNumber, text } from '../cli/options.js';
+import { ENFORCEMENT_OPTIONS } from './enforcement.js';
+import { ANY_WORDS, stageKind } from './kind.js';
+
+export default stageKind({
+  options: {
+    nbest: optionalNumber('give a list of up to N derivations, no two with the same dependencies', {
+      ...COUNT,
+      most: MOST_TREES,
+    }),
+    keepAlike: flag('let a list have derivations with the same dependencies'),
+    constrain: flag("require the dependencies that a record's predicates list"),
+    ...ENFORCEMENT_OPTIONS,
+    model: text('FILE', 'a model that "treepipe train ccg" made, in place of the English one', SHIPPED_CCG_MODEL),
+  },
+  needs: () => [['text', ...ANY_WORDS]],
+  gives: (_, has) => [
+    'tokens',
+    'tags',
+    'derivation',
+    ...(has.has('tree') || has.has('derivation') ? (['gold'] as const) : []),
+  ],
+  streams: ({ keepAlike, ...values }, { settings: { jobs } }) => [ccgParser({ ...values, hashing: !keepAlike, jobs })],
+});

@@ -1,0 +1,13 @@
+import { FALLBACKS } from '../../lib/parsers/ccg/job.js';
+import { STRICTNESS } from '../../lib/parsers/ccg/parser.js';
+import { choice } from '../cli/options.js';
+
+/** How the CCG parser is held to required dependencies. */
+export const ENFORCEMENT_OPTIONS = {
+  strictness: choice('LEVEL', STRICTNESS, 'how strictly required CCG dependencies hold, strict by default'),
+  onFailure: choice(
+    'WHAT',
+    FALLBACKS,
+    'what becomes of a sentence whose required CCG dependencies cannot be met, reject by default',
+  ),
+};
