@@ -72,6 +72,7 @@ export const COMMANDS: Record<string, { summary: string; load: () => Promise<{ d
       load: () => import('./train-transition.js'),
     },
     'train vectors': { summary: 'learn word vectors from text, for train', load: () => import('./train-vectors.js') },
+    completion: { summary: 'print a script for completion in the shell', load: () => import('./completion.js') },
   };
 
 const ALIASES: Record<string, string | undefined> = { 'train parser': 'train' };

@@ -45,6 +45,12 @@ export function lockHolder(folder: string): string | undefined {
   return holderOf(join(folder, `lock-${latest(folder)}`));
 }
 
+/** Shows that the holder is alive, from work that leaves no turn for a timer. */
+export function touchLock(folder: string): void {
+  const now = new Date();
+  utimesSync(join(folder, `lock-${latest(folder)}`), now, now);
+}
+
 /** Takes the lock, and gives the function that frees it. `shown` names the batch in the error if another run has it. */
 export function lock(folder: string, shown: string): () => void {
   for (;;) {

@@ -1,4 +1,5 @@
 // Files of ready-made n-gram counts: Web1T, Google Books, and Google's syntactic n-grams.
+import { frequent } from '../learn/frequent.js';
 import { readFragment, readPiece, type Piece } from '../ngrams/keys.js';
 import { InputError } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';
@@ -22,9 +23,15 @@ const SHAPES = {
 export type CountFormat = keyof typeof SHAPES;
 export const COUNT_FORMATS = Object.keys(SHAPES) as CountFormat[];
 
+/** How many lines decide the format. One bad line must not make prose of a file of counts, since a store cannot take that back. */
+const DECIDING_LINES = 9;
+
 export function detectCounts(head: string): CountFormat | undefined {
-  const line = /^.*\S/m.exec(head)?.[0] ?? '';
-  return COUNT_FORMATS.find((format) => SHAPES[format][0].test(line));
+  const lines = (head.match(/^.*\S/gm) ?? []).slice(0, DECIDING_LINES);
+  const shapes = lines
+    .map((line) => COUNT_FORMATS.find((format) => SHAPES[format][0].test(line)))
+    .filter((format) => format !== undefined);
+  return 2 * shapes.length >= lines.length ? frequent(shapes)[0] : undefined;
 }
 
 function readLine(line: string, given: CountFormat): CountRecord['counted'] {

@@ -22,7 +22,7 @@ export interface ReaderOptions extends Partial<Omit<ReadOptions, 'isSpaced'>> {
 type LineFormat = (typeof LINE_READERS)['text'];
 
 export interface InputOptions extends ReaderOptions {
-  /** A reader for a format that only one command knows, if the first line shows that format. */
+  /** A reader for a format that only one command knows, if the first lines show that format. */
   ownFormat?: (head: string) => LineFormat | undefined;
   /** What to read prose as, for a command that has no use for it. */
   proseAs?: InputFormat;
@@ -90,7 +90,7 @@ export async function* readRecords(
     bytes = all;
     return textOf(head);
   };
-  const ownReader = options.ownFormat?.(await headFor((head) => /\S.*\n/.test(head)));
+  const ownReader = options.ownFormat?.(await headFor((head) => head.split('\n', 20).length === 20));
   let format = ownReader
     ? 'text'
     : (options.from ?? detectFormat(await headFor((head) => detectFormat(head).settled)).format);

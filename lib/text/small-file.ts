@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { fileError } from '../syntax/errors.js';
 
@@ -20,4 +21,10 @@ export function readSmallFile(file: string): Buffer {
   } catch (error) {
     throw fileError(error, file);
   }
+}
+
+/** Such a file as text. One that is not UTF-8 is taken to be Windows-1252, as a line of input is. */
+export function readSmallText(file: string): string {
+  const bytes = readSmallFile(file);
+  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes);
 }

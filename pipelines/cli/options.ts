@@ -7,6 +7,8 @@ export interface Option<T> {
   help: string;
   /** What its value is called in the help. A flag has none. */
   argument?: string;
+  /** The values that it takes, if those are few. */
+  choices?: readonly string[];
   /** For a file: the one in the package that serves without it. */
   standard?: string;
   /** From every value that was given, in order, to the setting. */
@@ -53,6 +55,7 @@ export function choice<const T extends string>(
 ): Option<T | undefined> {
   return {
     argument,
+    choices: known,
     help: `${help}: ${known.join(', ')}`,
     read: (values, name) => values.map((value) => oneOf(value, name, known)).at(-1),
   };
@@ -62,6 +65,7 @@ export function choice<const T extends string>(
 export function choices<const T extends string>(argument: string, known: readonly T[], help: string): Option<T[]> {
   return {
     argument,
+    choices: known,
     help: `${help}: ${known.join(', ')}`,
     read: (values, name) => values.flatMap((value) => value.split(',')).map((value) => oneOf(value, name, known)),
   };

@@ -2,6 +2,7 @@ import { COUNT_FORMATS } from '../../lib/formats/counts.js';
 import { INPUT_FORMATS } from '../../lib/formats/index.js';
 import { StoreWriter } from '../../lib/ngrams/storage/writer.js';
 import { checkEncoding } from '../../lib/stages/bytes.js';
+import { isFolder, treebankFilesIn } from '../../lib/stages/folders.js';
 import type { Command } from '../cli/command.js';
 import { Faults } from '../cli/faults.js';
 import { COMMON_OPTIONS, READING_OPTIONS } from '../cli/inputs.js';
@@ -22,21 +23,23 @@ const options = {
 export default {
   usage: 'STORE [OPTIONS] [FILE…]',
   description: `Makes a store of n-gram counts in a folder, or adds to one. Text and tokens give surface n-grams, and dependency
-trees give syntactic ones. The counts of Web1T, Google Books and Google's syntactic n-grams are imported. Each file
-is added whole and only once, so after a kill or a full disk the same command finishes the work.`,
+trees give syntactic ones. The counts of Web1T, Google Books and Google's syntactic n-grams are imported. Each file,
+in a folder too, is added whole and only once, so after a kill or a full disk the same command finishes the work.`,
   examples: [
     'treepipe ngrams add store story.txt --split',
     'treepipe depparse --split story.txt | treepipe ngrams add store',
   ],
   options,
   async run(values, args) {
-    const [store, files] = storeIn(args);
+    const [store, paths] = storeIn(args);
+    const filesAt = async (path: string): Promise<string[]> =>
+      isFolder(path) ? (await treebankFilesIn(path, { from: 'text' })).files : [path];
+    const files = paths.length > 0 ? (await Promise.all(paths.map(filesAt))).flat() : ['-'];
     if (values.encoding !== undefined) await checkEncoding(values.encoding);
     const faults = new Faults(values.strict);
     const writer = new StoreWriter(store, values);
     try {
-      for (const file of files.length > 0 ? files : ['-'])
-        if (!faults.stopped) await addInput(writer, file, [file], values, faults);
+      for (const file of files) if (!faults.stopped) await addInput(writer, file, [file], values, faults);
       // Pruning cannot be undone, so it waits for a run in which every input was read.
       writer.settle(faults.count === 0 ? values.minCount : 1);
       if (faults.count > 0 && values.minCount > 1)

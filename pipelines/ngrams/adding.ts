@@ -28,6 +28,8 @@ export interface Adding extends Omit<InputOptions, 'from'> {
 const isCountFormat = (format: string | undefined): format is CountFormat =>
   COUNT_FORMATS.includes(format as CountFormat);
 
+const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 function recordsOf(file: string, { from, ...options }: Adding): AsyncIterable<CountRecord> {
   if (from && !isCountFormat(from)) return readFile(file, { ...options, from });
   const ownFormat: InputOptions['ownFormat'] = (head) => {
@@ -77,8 +79,7 @@ export async function addInput(
     const { source, earlier } = addition.finish({ name: recordedName(path), stamp }, options.again);
     if (earlier) return repeated(earlier.name);
     const { tooLong } = addition.counter;
-    const added =
-      source.imported + tooLong > 0 ? `${formatCount(source.imported)} counts` : `${formatCount(source.words)} words`;
+    const added = source.imported + tooLong > 0 ? counted(source.imported, 'count') : counted(source.words, 'word');
     note(
       `${shown}: ${added}${tooLong > 0 ? `; ${formatCount(tooLong)} more are of n-grams above the store's order` : ''}`,
     );

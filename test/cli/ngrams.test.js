@@ -15,7 +15,7 @@ const cwd = t.testdir({
   ...Object.fromEntries(parts.map((sentences, at) => [`part${at}`, linesOf(sentences)])),
   'story.txt': 'The bees hum.\nThe bees sting.\n',
   'story.gz': gzipSync('The bees hum.\r\nThe bees sting.\r\n'),
-  'web1t.gz': gzipSync('hold a hearing\t5000000000\nhold a\t12\nhold\ta lot\n'),
+  'web1t.gz': gzipSync('hold\ta lot\nhold a hearing\t5000000000\nhold a\t12\n'),
   'v2.tsv': 'hold a\t1900\t5\t1\nhold a\t1901\t6\t1\nhold a_DET\t1900\t5\t1\nhold _DET_\t1900\t9\t1\n',
   'v3.tsv': 'hold a\t1900,100,1\t1901,200,2\n',
   'arcs.tsv': 'and/or\tthis/DT/dep/2 and/or/CC/cc/0\t14\t1900,4\t1901,10\n',
@@ -28,7 +28,7 @@ t.test('text is counted once, and imports add to it', async (t) => {
   t.equal(added.code, 1);
   t.match(
     added.stderr,
-    /story.txt: 8 words\nstory.gz: already added, as .*\nweb1t.gz:3:1: expected an n-gram and a count[^]*absent: no such file.*\nstory.txt: already added;/,
+    /story.txt: 8 words\nstory.gz: already added, as .*\nweb1t.gz:1:1: expected an n-gram and a count[^]*absent: no such file.*\nstory.txt: already added;/,
   );
   const [counts, next, info, exported] = await Promise.all([
     run(

@@ -23,14 +23,12 @@ const TREES = [0, 1, 2, 3, 4, 5].map(allTrees);
 const PROJECTIVE = TREES.map((trees) => trees.filter(isProjective));
 
 const requiredHeads = (...free) =>
-  fc
-    .integer({ min: 1, max: 5 })
-    .chain((length) =>
-      fc.array(fc.oneof({ arbitrary: fc.constantFrom(...free), weight: 2 }, fc.integer({ min: 0, max: length })), {
-        minLength: length,
-        maxLength: length,
-      }),
-    );
+  fc.integer({ min: 1, max: 5 }).chain((length) =>
+    fc.array(fc.oneof({ arbitrary: fc.constantFrom(...free), weight: 2 }, fc.integer({ min: 0, max: length })), {
+      minLength: length,
+      maxLength: length,
+    }),
+  );
 const meeting = (trees, required) =>
   trees[required.length].filter((heads) => heads.every((head, at) => mayAttach(required[at], head)));
 

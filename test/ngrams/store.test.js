@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
 import { openNgrams } from '../../dist/lib/index.js';
@@ -8,6 +8,7 @@ import { PairCounts } from '../../dist/lib/ngrams/pair-counts.js';
 import { indexStore } from '../../dist/lib/ngrams/pair-index.js';
 import { emptyKey, setKey, textOf } from '../../dist/lib/ngrams/storage/page.js';
 import { countIn, RunCursor, writeRun } from '../../dist/lib/ngrams/storage/run.js';
+import { StoreWriter } from '../../dist/lib/ngrams/storage/writer.js';
 import { Store } from '../../dist/lib/ngrams/store.js';
 import { tokensFrom } from '../support/dependencies.js';
 import { addInputs, contentOf, plainCount, randomSentences } from '../support/ngrams.js';
@@ -83,6 +84,18 @@ t.test('a reader keeps its view while a writer adds, and runs stay few', async (
   const late = new Store(folder);
   t.equal(late.count('surface', 'bees'), 22);
   t.ok(late.manifest.runs.surface.length <= 3);
+});
+
+t.test('a second writer is refused, and one that was taken for dead can do no harm', async (t) => {
+  const folder = fresh();
+  const writer = new StoreWriter(folder, {});
+  const add = () => treepipe(['ngrams', 'add', folder], 'bees');
+  t.match(await add(), { code: 1, stderr: /another run is at work/ });
+  utimesSync(`${folder}/lock-1`, 0, 0);
+  t.equal((await add()).code, 0);
+  t.throws(() => writer.publish({}), /taken over/);
+  writer.close();
+  t.same([...contentOf(folder)], [['bees', 1]]);
 });
 
 t.test('pruning, case and patterns', async (t) => {

@@ -4,7 +4,9 @@ import { derivationFromTree } from '../../dist/lib/convert/to-ccg/derive.js';
 import { partition } from '../../dist/lib/evaluate/cascade/ccg.js';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import { ccgparse, ccgParser, evaluate, predicatesOf, readTree } from '../../dist/lib/index.js';
+import { readCategory } from '../../dist/lib/syntax/ccg/category.js';
 import { invalidStepOf } from '../../dist/lib/syntax/ccg/combinators.js';
+import { lexical, step } from '../../dist/lib/syntax/ccg/derivation.js';
 import { allPredicates, isFragmented } from '../../dist/lib/syntax/ccg/predicates.js';
 import { relationOf } from '../../dist/lib/syntax/ccg/relations.js';
 import { leavesOf, wordsOf } from '../../dist/lib/syntax/tree.js';
@@ -51,6 +53,8 @@ t.test('dependencies pass through co-indexed categories', async (t) => {
     'old.1=hive',
     'built.1=hive:bounded',
   ]);
+  const raised = step(readCategory('(S\\NP)\\((S\\NP)/PP)'), [lexical(readCategory('PP'), 'there')]);
+  t.same(spelt(step(readCategory('S[b]\\NP'), [lexical(readCategory('(S[b]\\NP)/PP'), 'go'), raised])), ['go.2=there']);
   const tags = leavesOf(RELATIVE).map(({ tag }) => tag);
   t.equal(
     allPredicates(RELATIVE)

@@ -98,14 +98,21 @@ export class CcgForest implements Forest {
     ofStep: (outcome: Outcome, parts: T[]) => T,
     known = new Map<Derived, T>(),
   ): T {
-    const { node, label, left, right } = derived;
-    if (known.has(derived)) return known.get(derived) as T;
-    const parts = [left, right].flatMap((part) => (part ? [this.fold(part, ofWord, ofStep, known)] : []));
-    const steps = node === this.root ? NO_STEPS : this.items[node].edges[label].steps;
-    const [value] =
-      parts.length === 0 ? [ofWord(this.items[node])] : steps.reduce((own, outcome) => [ofStep(outcome, own)], parts);
-    known.set(derived, value);
-    return value;
+    // It keeps its own stack, since a long list is a derivation as deep as it is long.
+    for (const pending = [derived]; !known.has(derived);) {
+      const own = pending[pending.length - 1];
+      const parts = [own.left, own.right].filter((part) => part !== undefined);
+      const unknown = parts.find((part) => !known.has(part));
+      if (unknown) {
+        pending.push(unknown);
+        continue;
+      }
+      const steps = own.node === this.root ? NO_STEPS : this.items[own.node].edges[own.label].steps;
+      const values = parts.length === 0 ? [ofWord(this.items[own.node])] : parts.map((part) => known.get(part) as T);
+      known.set(own, steps.reduce((made, outcome) => [ofStep(outcome, made)], values)[0]);
+      pending.pop();
+    }
+    return known.get(derived) as T;
   }
 
   derivationOf(

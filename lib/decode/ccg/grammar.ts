@@ -12,7 +12,9 @@ export interface CcgRules {
 }
 
 /** How an item was made, as far as the normal form cares. */
-const [PLAIN, FORWARD, BACKWARD, RAISED, CONJUNCT] = [0, 1, 2, 3, 4];
+const [PLAIN, RAISED, CONJUNCT] = [0, 1, 2];
+/** Plus the side of the functor. */
+const COMPOSED = 3;
 
 /** A category with how it was made. Items of one kind in one cell are packed together. */
 export interface Kind {
@@ -113,7 +115,7 @@ export class CcgGrammar {
         if (
           category.slash !== '/\\'[side] ||
           !category.slash ||
-          own.origin === FORWARD + side ||
+          own.origin === COMPOSED + side ||
           (degree === 0 && own.origin === RAISED)
         )
           return [];
@@ -124,7 +126,7 @@ export class CcgGrammar {
           degree === 0 ? { kind: 'application', side } : { kind: 'composition', side, degree, crossed };
         return {
           rule,
-          kind: this.kindOf(result.text === 'NP[nb]' ? atom('NP') : result, degree === 0 ? PLAIN : FORWARD + side),
+          kind: this.kindOf(result.text === 'NP[nb]' ? atom('NP') : result, degree === 0 ? PLAIN : COMPOSED + side),
         };
       },
     );

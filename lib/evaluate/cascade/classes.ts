@@ -1,7 +1,7 @@
 // Error classes as sets of gold arcs. The table in the package explains the format.
 import { InputError } from '../../syntax/errors.js';
 import type { Token } from '../../syntax/sentence.js';
-import { readSmallFile } from '../../text/small-file.js';
+import { readSmallText } from '../../text/small-file.js';
 
 /** Every cascade has these two, before and after its classes. */
 export const [BASELINE, ALL] = ['Baseline', 'All attachments'];
@@ -15,8 +15,7 @@ export interface ErrorClasses {
 
 export function loadClasses(file: string): ErrorClasses {
   const classes = new Map<string, string>();
-  readSmallFile(file)
-    .toString()
+  readSmallText(file)
     .split('\n')
     .forEach((text, index) => {
       if (/^\s*(?:#|$)/.test(text)) return;

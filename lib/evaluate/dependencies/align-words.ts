@@ -15,14 +15,12 @@ export function placeWords(words: readonly Token[], asides?: readonly Aside[]): 
   return surfaceOf(words, asides).flatMap(({ form, first, count, isRange }) => {
     const start = end;
     end += withoutSpaces(form).length;
-    return words
-      .slice(first, first + count)
-      .map(({ word }) => ({
-        form: (isRange ? word : withoutSpaces(word)).toLowerCase(),
-        start,
-        end,
-        inRange: isRange,
-      }));
+    return words.slice(first, first + count).map(({ word }) => ({
+      form: (isRange ? word : withoutSpaces(word)).toLowerCase(),
+      start,
+      end,
+      inRange: isRange,
+    }));
   });
 }
 

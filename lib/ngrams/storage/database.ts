@@ -1,10 +1,12 @@
 // A store's folder, and the LMDB database in it, which maps numbers to pages.
+import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import type { RootDatabase, Transaction } from 'lmdb';
 import { readJson, TEMPORARY, writeWhole } from '../../batch/files.js';
+import { touchLock } from '../../batch/lock.js';
 import { fileError, InputError } from '../../syntax/errors.js';
 import type { Manifest } from './manifest.js';
 import { emptyKey, textOf, type Key } from './page.js';
@@ -14,6 +16,8 @@ const VERSION = 1;
 const [MARKER, DATA] = ['treepipe-ngrams.json', 'data.mdb'];
 /** The number of the value that is the manifest. Pages start after it. */
 export const MANIFEST = 0;
+/** The number of the value that names the writer. Pages end before it. */
+export const OWNER = 2 ** 32 - 1;
 const KEPT_BRANCHES = 40000;
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex');
 
@@ -104,6 +108,7 @@ export class Database implements PageSource {
   private readonly lmdb: RootDatabase<Buffer, number>;
   private readonly snapshot: { transaction: Transaction } | undefined;
   private readonly branches = new Map<number, Uint8Array>();
+  private owner: string | undefined;
   private readonly view = emptyKey();
   private lastFound: Buffer | undefined;
 
@@ -155,11 +160,20 @@ export class Database implements PageSource {
     return start < end ? [...this.lmdb.getKeys({ start, end, limit })] : [];
   }
 
+  /** From now on, an earlier writer that only seemed to be gone can change nothing. */
+  claim(): void {
+    const name = randomUUID();
+    this.commit([[OWNER, Buffer.from(name)]]);
+    this.owner = name;
+  }
+
   /** All of the changes are made, and are on the disk, or none is. */
   commit(changes: Iterable<readonly [number: number, value?: Buffer]>): void {
     this.branches.clear();
     try {
       this.lmdb.transactionSync(() => {
+        if (this.owner && textOf(this.page(OWNER)) !== this.owner)
+          throw new InputError('another writer has taken over this store');
         for (const [number, value] of changes) {
           if (value) this.lmdb.putSync(number, value);
           else this.lmdb.removeSync(number);
@@ -170,6 +184,7 @@ export class Database implements PageSource {
       throw storeError(error, this.folder);
     }
     mark(this.folder);
+    touchLock(this.folder);
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 // Changing a store. New runs are written beside the old, and count only once the manifest names them.
 import { lock } from '../../batch/lock.js';
 import { fileError, InputError } from '../../syntax/errors.js';
-import { checkStore, createStore, Database, MANIFEST } from './database.js';
+import { checkStore, createStore, Database, MANIFEST, OWNER } from './database.js';
 import { DEFAULT_COUNT_SETTINGS, emptyManifest, TABLES, type CountSettings, type Manifest } from './manifest.js';
 import { drain, merged } from './merge.js';
 import { emptyKey } from './page.js';
@@ -13,7 +13,6 @@ const PAGES_AT_ONCE = 32000;
 const MOST_RUNS = 64;
 /** At rest, each run is this many times as large as all later ones together. So they are few, and a small addition is cheap. */
 const GROWTH = 4;
-const LAST_PAGE = 2 ** 32 - 1;
 
 const entriesIn = (runs: readonly Run[]): number => runs.reduce((sum, { entries }) => sum + entries, 0);
 
@@ -51,6 +50,7 @@ export class StoreWriter {
     }
     try {
       this.database = new Database(folder, false);
+      this.database.claim();
       const { order = DEFAULT_COUNT_SETTINGS.order, lowercase = DEFAULT_COUNT_SETTINGS.lowercase } = settings ?? {};
       const found = this.database.manifest();
       this.manifest = found?.sources.length ? found : emptyManifest({ order, lowercase });
@@ -66,7 +66,7 @@ export class StoreWriter {
   /** A new run, or none if `fill` gives no entry. */
   write(fill: (sink: Sink) => void): Run[] {
     const run = writeRun((page) => {
-      if (this.nextPage === LAST_PAGE)
+      if (this.nextPage === OWNER)
         throw new InputError('the store is worn out: merge it into a new one', { file: this.database.folder });
       if (this.waiting.push([this.nextPage, page]) === PAGES_AT_ONCE) this.database.commit(this.waiting.splice(0));
       return this.nextPage++;
@@ -137,7 +137,7 @@ export class StoreWriter {
   private sweep(): void {
     const runs = this.liveRuns();
     for (let gap = 0; gap <= runs.length; gap++) {
-      const [start, end] = [1 + (runs[gap - 1]?.root ?? MANIFEST), runs[gap]?.first ?? LAST_PAGE];
+      const [start, end] = [1 + (runs[gap - 1]?.root ?? MANIFEST), runs[gap]?.first ?? OWNER];
       for (let numbers; (numbers = this.database.numbers(start, end, PAGES_AT_ONCE)).length > 0;)
         this.database.commit(numbers.map((number) => [number]));
     }

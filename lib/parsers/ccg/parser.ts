@@ -2,6 +2,7 @@
 import { CcgForest, type CcgScores } from '../../decode/ccg/cky.js';
 import { CcgGrammar } from '../../decode/ccg/grammar.js';
 import { bestMeeting, distinctBest, type Requirement } from '../../decode/ccg/meanings.js';
+import { LONG_SENTENCE } from '../../decode/closing.js';
 import { NBest, type Derived } from '../../decode/nbest.js';
 import { writeDerivation } from '../../formats/auto.js';
 import type { Graph } from '../../learn/graph.js';
@@ -115,8 +116,9 @@ export class CcgParser {
         } else if (forest.inside(forest.root) > -Infinity) {
           const show =
             onKey && ((derived: Derived, key: number) => onKey(entryOf(derived).derivation, derived.node, key));
+          const most = words.length > LONG_SENTENCE ? 1 : nbest;
           task.found = (
-            nbest > 1 && hashing ? distinctBest(forest, words, nbest, show) : new NBest(forest, nbest).list(forest.root)
+            most > 1 && hashing ? distinctBest(forest, words, most, show) : new NBest(forest, most).list(forest.root)
           ).map(entryOf);
         } else if (level === BEAMS.length - 1) {
           const fragments = forest.fragments().map(({ id }) => entryOf(new NBest(forest, 1).list(id)[0]));

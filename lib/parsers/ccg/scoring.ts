@@ -98,12 +98,10 @@ export class CcgScorer {
       const totals: number[] = [];
       const wordAt = (row: number): CcgScores['words'][number] => {
         const likely = this.words.chunks.likely(row, beam.within).sort((a, b) => b.probability - a.probability);
-        return likely
-          .slice(0, beam.categories)
-          .map(({ choice, probability }) => ({
-            category: classes.categories[choice],
-            score: Math.log(probability / likely[0].probability),
-          }));
+        return likely.slice(0, beam.categories).map(({ choice, probability }) => ({
+          category: classes.categories[choice],
+          score: Math.log(probability / likely[0].probability),
+        }));
       };
       return [
         sentence,
@@ -118,12 +116,10 @@ export class CcgScorer {
             return SPAN_WEIGHT * charts[sentence].scores[kept[sentence][cell]] + LABEL_WEIGHT * (logit - totals[cell]);
           },
           changes: (cell) =>
-            changes
-              .likely(first + cell, beam.within + 2)
-              .map(({ choice, probability }) => ({
-                results: classes.results[choice],
-                score: LABEL_WEIGHT * Math.log(probability),
-              })),
+            changes.likely(first + cell, beam.within + 2).map(({ choice, probability }) => ({
+              results: classes.results[choice],
+              score: LABEL_WEIGHT * Math.log(probability),
+            })),
         },
       ];
     });

@@ -115,7 +115,7 @@ export class SpanChooser {
         cells,
         best.map(({ gain }, cell) => (mustHave(cell) ? CERTAIN : gain)),
       ).flatMap((cell) => [cell, best[cell].choice]);
-      if (most === 1) return [{ score: 0, spans: spansOf(safest) }];
+      if (most === 1 || own.logTotal === undefined) return [{ score: 0, spans: spansOf(safest) }];
 
       const labellings = own.cells.map((original, cell) =>
         likely(cell, UNLIKELY_CHAIN).flatMap(({ choice, probability }) =>
@@ -127,7 +127,7 @@ export class SpanChooser {
         ({ cells: chosen }) => chosen.length !== safest.length || chosen.some((value, at) => value !== safest[at]),
       );
       return [{ ...likeliest[0], cells: safest }, ...others.slice(0, most - 1)].map(({ score, cells: chosen }) => ({
-        score: score - (own.logTotal ?? likeliest[0].score),
+        score: score - (own.logTotal ?? 0),
         spans: spansOf(chosen),
       }));
     });

@@ -4,7 +4,7 @@ import { logit } from '../../learn/logits.js';
 import { withoutClashes, type Constraint } from '../../syntax/constraints.js';
 import { isBlank, type Probabilities, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
 import { failedParse, treeFrom } from '../../syntax/tree.js';
-import { readSmallFile } from '../../text/small-file.js';
+import { readSmallText } from '../../text/small-file.js';
 import { analyse } from '../analyse.js';
 import { keepingModels, type Annotator } from '../annotator.js';
 import { boundariesAt } from '../constituency/annotate.js';
@@ -38,9 +38,7 @@ export interface GrammarAnalysis {
   probabilities?: Probabilities[];
 }
 
-export const loadGrammar = keepingModels(
-  (file) => new GrammarParser(readGrammar(readSmallFile(file).toString(), file)),
-);
+export const loadGrammar = keepingModels((file) => new GrammarParser(readGrammar(readSmallText(file), file)));
 
 /** A tagger's boundaries are of use only to a grammar of the same language, which their tags show. */
 function suits(model: Model, { tags }: GrammarParser): boolean {

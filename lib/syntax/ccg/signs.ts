@@ -148,7 +148,8 @@ function changedTerm(unifier: Unifier, from: Category, term: Term, to: Category)
 
 /** The sign of a step. Without a rule, its parts stay apart, and the one at `head` stands for it. */
 export function stepSign(category: Category, rule: Rule | undefined, parts: readonly Sign[], head = 0): Sign {
-  const { kind = 'change', side = Math.min(head, parts.length - 1), degree = 0 } = rule ?? {};
+  const { kind = 'change', degree = 0 } = rule ?? {};
+  const side = parts.length === 1 ? 0 : (rule?.side ?? head);
   if (kind === 'punctuation') return { ...parts[side], category, filled: [] };
   const unifier = new Unifier(parts);
   const [own, other] = [unifier.terms[side], unifier.terms[1 - side]];
