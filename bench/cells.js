@@ -7,8 +7,8 @@ import { closeCells } from '../dist/lib/decode/closing.js';
 import { evaluate } from '../dist/lib/index.js';
 import { logit } from '../dist/lib/learn/logits.js';
 import { annotate } from '../dist/lib/parsers/annotator.js';
+import { constituencyAnnotator, readRule } from '../dist/lib/parsers/constituency/job.js';
 import { grammarAnnotator } from '../dist/lib/parsers/grammar/job.js';
-import { constituencyAnnotator, readRule } from '../dist/lib/parsers/job.js';
 import { plot } from './plot.js';
 import { goldRecords, printTable, seconds } from './support.js';
 

@@ -6,7 +6,7 @@ import { Scorer } from '../dist/lib/evaluate/scorer.js';
 import { compare } from '../dist/lib/evaluate/significance.js';
 import { annotate } from '../dist/lib/parsers/annotator.js';
 import { parseAnnotator } from '../dist/lib/parsers/choose.js';
-import { constituencyAnnotator } from '../dist/lib/parsers/job.js';
+import { constituencyAnnotator } from '../dist/lib/parsers/constituency/job.js';
 import { reranking } from '../dist/lib/parsers/reranker/job.js';
 import { goldRecords, printTable } from './support.js';
 

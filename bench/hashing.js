@@ -1,6 +1,7 @@
 // What dependency hashing does to CCG lists: the share of distinct entries, the oracle, and the collisions.
 //   node bench/hashing.js DERIVATIONS [--nbest N] [--model FILE] [--check SENTENCES]
-// Collisions are counted on the first sentences: derivations of one chart item that share a hash, and not their dependencies.
+// Collisions are counted on the first sentences: derivations of one chart item that share a hash, and not their
+// dependencies.
 import { createReadStream } from 'node:fs';
 import minimist from 'minimist';
 import { evaluate, reader } from '../dist/lib/index.js';

@@ -1,14 +1,14 @@
 // Speed, start-up time and memory of `treepipe parse`, as whole processes.
-//   node bench/parse.js [TEXT] [--words N] [--peer COMMAND] [--only speed,others,start,length,memory]
-// `others` sets other commands against `parse`. Each --commands 'COMMAND OPTIONS' names one, in place of the usual ones.
-// The peer gets the same tokens, a sentence a line, on standard input and as the file "$1".
+//   node bench/parse.js [TEXT] [--words N] [--only speed,others,start,length,memory]
+// `others` sets other commands against `parse`. Each --commands 'COMMAND OPTIONS' names one, in place of the usual
+// ones.
 import { createReadStream } from 'node:fs';
 import minimist from 'minimist';
 import { reader, tokenizer } from '../dist/lib/index.js';
 import { fromRoot, median, printTable, scratchFile, timePeer, timeTreepipe } from './support.js';
 
 const options = minimist(process.argv.slice(2), {
-  string: ['_', 'peer', 'only', 'commands'],
+  string: ['_', 'only', 'commands'],
   default: { words: 200000 },
 });
 const records = createReadStream(options._[0] ?? fromRoot('samples/story.txt'))
@@ -44,7 +44,6 @@ const parts = {
     const runs = {
       '--jobs 1': one,
       '--jobs 2': two,
-      ...(options.peer && { peer: timePeer(options.peer, file, file) }),
     };
     const rows = Object.entries(runs).map(([name, { seconds }]) => [
       name,

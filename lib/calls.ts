@@ -7,7 +7,6 @@ import { readTree } from './formats/ptb.js';
 import { annotate, type Annotator } from './parsers/annotator.js';
 import { ccgAnnotator, type CcgOptions } from './parsers/ccg/job.js';
 import { parseAnnotator } from './parsers/choose.js';
-import { dependencyAnnotator, type DependencyOptions } from './parsers/dependency/job.js';
 import {
   constituencyAnnotator,
   tagRequest,
@@ -15,7 +14,8 @@ import {
   type ParseOptions,
   type TagOptions,
   type TraceOptions,
-} from './parsers/job.js';
+} from './parsers/constituency/job.js';
+import { dependencyAnnotator, type DependencyOptions } from './parsers/dependency/job.js';
 import type { Derivation } from './syntax/ccg/derivation.js';
 import { InputError } from './syntax/errors.js';
 import type { Repair, ScoredTree, Sentence, Token } from './syntax/sentence.js';
@@ -109,7 +109,10 @@ export function classify(
   return sound(withRepairs({ tree: phraseOf(tree), gold: phraseOf(gold) }, options)).repairs ?? [];
 }
 
-/** Scores records that have `tree` and `gold`, or `tokens` and `goldTokens`. One whose words differ from the gold's counts as left out. */
+/**
+ * Scores records that have `tree` and `gold`, or `tokens` and `goldTokens`. One whose words differ from the gold's
+ * counts as left out.
+ */
 export function evaluate(sentences: Iterable<Sentence>, options: ScoreOptions = {}): Scores {
   const scorer = new Scorer(options);
   for (const sentence of sentences) scorer.add(checked(sentence));

@@ -7,7 +7,7 @@ export { writeTree } from './formats/ptb-writer.js';
 export { openNgrams, type Ngram, type NgramCount, type NgramStore } from './ngrams/queries.js';
 export type { CcgOptions } from './parsers/ccg/job.js';
 export type { DependencyOptions } from './parsers/dependency/job.js';
-export type { ParseOptions, TagOptions, TraceOptions } from './parsers/job.js';
+export type { ParseOptions, TagOptions, TraceOptions } from './parsers/constituency/job.js';
 export { drawTree, type DrawOptions } from './report/draw.js';
 export { ccgParser } from './stages/ccg-parser.js';
 export { converter, type ConverterOptions } from './stages/converter.js';

@@ -55,23 +55,23 @@ export const COMMANDS: Record<string, { summary: string; load: () => Promise<{ d
     },
     run: { summary: 'run a pipeline of your own', load: () => import('./run.js') },
     batch: { summary: 'run a job on a large corpus in shards, here or on a cluster', load: () => import('./batch.js') },
-    train: { summary: 'train a tagger and parser on a treebank', load: () => import('./train.js') },
-    'train grammar': { summary: 'read a grammar off a treebank', load: () => import('./train-grammar.js') },
-    'train reranker': { summary: 'train a reranker of n-best lists', load: () => import('./train-reranker.js') },
+    train: { summary: 'train a tagger and parser on a treebank', load: () => import('./train/parser.js') },
+    'train grammar': { summary: 'read a grammar off a treebank', load: () => import('./train/grammar.js') },
+    'train reranker': { summary: 'train a reranker of n-best lists', load: () => import('./train/reranker.js') },
     'train dependencies': {
       summary: 'train the neural dependency parser',
-      load: () => import('./train-dependencies.js'),
+      load: () => import('./train/dependencies.js'),
     },
-    'train ccg': { summary: 'train the CCG parser', load: () => import('./train-ccg.js') },
+    'train ccg': { summary: 'train the CCG parser', load: () => import('./train/ccg.js') },
     'train graph': {
       summary: 'train a sparse dependency parser like MSTParser',
-      load: () => import('./train-graph.js'),
+      load: () => import('./train/graph.js'),
     },
     'train transition': {
       summary: 'train a sparse dependency parser like ZPar',
-      load: () => import('./train-transition.js'),
+      load: () => import('./train/transition.js'),
     },
-    'train vectors': { summary: 'learn word vectors from text, for train', load: () => import('./train-vectors.js') },
+    'train vectors': { summary: 'learn word vectors from text, for train', load: () => import('./train/vectors.js') },
     completion: { summary: 'print a script for completion in the shell', load: () => import('./completion.js') },
   };
 

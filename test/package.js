@@ -39,6 +39,21 @@ t.test('from npm pack', { timeout: 240_000 }, async (t) => {
   );
   t.ok(size < 30e6, `${size} bytes`);
   installAndUse(t, folder, `./${filename}`);
+
+  const commands = ['parse --traces', 'depparse', 'ccgparse'];
+  const outputsOn = (node) =>
+    commands.map((command) =>
+      shell(
+        `'${node}' dist/cli/treepipe.js ${command} --split samples/story.txt 2>&1`,
+        join(folder, 'node_modules/treepipe'),
+      ),
+    );
+  shell('npm install --no-audit --no-fund node@latest', folder);
+  t.same(
+    outputsOn(join(folder, 'node_modules/.bin/node')),
+    outputsOn(process.execPath),
+    'the newest Node gives the same bytes',
+  );
 });
 
 t.test('from a git URL', { timeout: 300_000 }, async (t) =>

@@ -1,5 +1,5 @@
 // Constraints for a parser, from a chunker or from an earlier pass (Hollingshead and Roark 2007).
-import { withoutParse } from '../parsers/constituency/records.js';
+import { withoutParse } from '../parsers/records.js';
 import { chunkSpans } from '../syntax/chunks.js';
 import type { Constraint } from '../syntax/constraints.js';
 import { isBlank, listIn, type Sentence, type Token } from '../syntax/sentence.js';
@@ -17,7 +17,9 @@ export interface GuidanceOptions {
 
 export const DEFAULT_THRESHOLD = 0.9;
 
-/** The labels that a chunk may have in a tree. Chunks of other types, such as a preposition alone, are no constituents. */
+/**
+ * The labels that a chunk may have in a tree. Chunks of other types, such as a preposition alone, are no constituents.
+ */
 const LABELS: Record<string, string | undefined> = {
   NP: 'NP|WHNP|NML|NX|QP',
   ADJP: 'ADJP|WHADJP',
@@ -27,11 +29,13 @@ const LABELS: Record<string, string | undefined> = {
 };
 
 /** The phrases that have only words under them. */
-export function basePhrases(tree: Phrase): Bracket[] {
+function basePhrases(tree: Phrase): Bracket[] {
   return bracketsOf(tree).filter(({ end }, at, all) => !(all[at + 1]?.start < end));
 }
 
-/** A chunk with no probability is taken as sure. A possessive `'s` begins a chunk, and ends a phrase of the one before. */
+/**
+ * A chunk with no probability is taken as sure. A possessive `'s` begins a chunk, and ends a phrase of the one before.
+ */
 function fromChunks(tokens: readonly Token[], threshold: number): Constraint[] {
   const isPossessive = (at: number): boolean =>
     tokens[at]?.tag === 'POS' || (/^['’]s?$/.test(tokens[at]?.word) && tokens[at].chunk === 'B-NP');

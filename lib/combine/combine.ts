@@ -1,7 +1,7 @@
 // Combining a record's own parse with its rivals.
 import { wordsKey } from '../evaluate/pairing.js';
 import { writeTree } from '../formats/ptb-writer.js';
-import { withList, withoutParse } from '../parsers/constituency/records.js';
+import { withList, withoutParse } from '../parsers/records.js';
 import { listIn, tokensOf, type ScoredTree, type Sentence } from '../syntax/sentence.js';
 import { posteriors, type Mixing } from './posteriors.js';
 import { maximumRecall } from './recall.js';
@@ -13,7 +13,10 @@ export interface CombineOptions extends Mixing {
   threshold?: number;
 }
 
-/** Each tree once, scored by the log of its probability in the mixture. A reranker's scores play no part, so that it can be run again. */
+/**
+ * Each tree once, scored by the log of its probability in the mixture. A reranker's scores play no part, so that it can
+ * be run again.
+ */
 function unionOf(lists: readonly ScoredTree[][], mixing: Mixing): ScoredTree[] {
   const trees = new Map<string, { tree: ScoredTree['tree']; probability: number }>();
   for (const { tree, probability } of posteriors(

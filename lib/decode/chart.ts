@@ -28,7 +28,9 @@ export class Chart {
   /** For each cell, the bits that the constraints take away. */
   private readonly barred: Uint8Array | undefined;
 
-  /** The constraints do not clash. They win over the boundaries, which are opened on both sides of each of their ends. */
+  /**
+   * The constraints do not clash. They win over the boundaries, which are opened on both sides of each of their ends.
+   */
   constructor(
     { begin, end, unary }: Boundaries,
     constraints: readonly Constraint[] = NONE,

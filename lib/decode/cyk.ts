@@ -55,7 +55,10 @@ function combine(
   }
 }
 
-/** A filled chart. A node is a place in a cell's scores. No back-pointer is kept: the few that are needed are found again. */
+/**
+ * A filled chart. A node is a place in a cell's scores. No back-pointer is kept: the few that are needed are found
+ * again.
+ */
 class GrammarForest implements Forest {
   private readonly cells: (Cell | undefined)[];
   private readonly width: number;

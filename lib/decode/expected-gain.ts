@@ -8,6 +8,12 @@ export interface Likely {
   probability: number;
 }
 
+function copiesOf(member: string, list: readonly string[], end = list.length): number {
+  let copies = 0;
+  for (let at = 0; at < end; at++) if (list[at] === member) copies++;
+  return copies;
+}
+
 /**
  * The choice whose members are together furthest above `WORTH_GUESSING`, and by how much. `chance` is that of there
  * being anything to choose at all.
@@ -21,11 +27,10 @@ export function bestSet(
   const best = { choice: likely[0].choice, gain: -Infinity };
   for (const { choice } of likely) {
     let gain = 0;
-    members[choice].forEach((member, at) => {
-      const copies = (list: readonly string[]): number =>
-        list.reduce((count, own) => count + Number(own === member), 0);
-      const needed = copies(members[choice].slice(0, at + 1));
-      for (const other of likely) if (copies(members[other.choice]) >= needed) gain += chance * other.probability;
+    members[choice].forEach((member, at, own) => {
+      const needed = copiesOf(member, own, at + 1);
+      for (const other of likely)
+        if (copiesOf(member, members[other.choice]) >= needed) gain += chance * other.probability;
       gain -= WORTH_GUESSING;
     });
     if (gain > best.gain) [best.choice, best.gain] = [choice, gain];

@@ -1,11 +1,29 @@
-import type { OpenCells } from './chart.js';
+import { someCells, type OpenCells } from './chart.js';
 
 /** Terms this far below a sum, in log space, are beyond the precision of the scores. */
 const NEGLIGIBLE = 16;
 
+const STEPS = 64;
+/** For each step of x up to `NEGLIGIBLE`: log(1 + e⁻ˣ), and the next two terms of its Taylor series. */
+const SOFTPLUS = new Float64Array(3 * (STEPS * NEGLIGIBLE + 1)).map((_, at) => {
+  const share = 1 / (1 + Math.exp(Math.floor(at / 3) / STEPS));
+  return at % 3 === 0 ? -Math.log1p(-share) : at % 3 === 1 ? -share : (share * (1 - share)) / 2;
+});
+
+/** The log of a sum of two exponentials, to within 10⁻⁷. The table is several times faster than `exp` and `log`. */
 function logAdd(a: number, b: number): number {
+  const high = a > b ? a : b;
   const gap = Math.abs(a - b);
-  return Math.max(a, b) + (gap < NEGLIGIBLE ? Math.log1p(Math.exp(-gap)) : 0);
+  if (!(gap < NEGLIGIBLE)) return high;
+  const step = (gap * STEPS + 0.5) | 0;
+  const rest = gap - step / STEPS;
+  return high + SOFTPLUS[3 * step] + rest * (SOFTPLUS[3 * step + 1] + rest * SOFTPLUS[3 * step + 2]);
+}
+
+/** The part of `amount` that is due to one term of a sum, both in log space. */
+function shareOf(amount: number, term: number, sum: number): number {
+  if (amount === 0 || term < sum - NEGLIGIBLE) return 0;
+  return term === sum ? amount : amount * Math.exp(term - sum);
 }
 
 /**
@@ -21,18 +39,24 @@ export function insideOutside(
 ): { logTotal: number; marginals: Float64Array } {
   const { length, ends, first } = cells;
   const inside = new Float64Array(ends.length);
-  const hasRow = (start: number): boolean => start === 0 || first[start] < first[start + 1];
+  /** A row goes as far as its longest cell. */
+  const reachOf = (start: number): number =>
+    start === 0 ? length : first[start] < first[start + 1] ? ends[first[start + 1] - 1] : start;
   /** For each start and end: the runs of siblings without, and with, the option of one cell over them all. */
-  const bare: Float64Array[] = [];
-  const runs: Float64Array[] = [];
+  const bare = new Array<number[]>(length);
+  const runs = new Array<number[]>(length);
+  // Plain arrays, since typed ones are slow to make.
+  const row = (reach: number): number[] => new Array<number>(reach + 1).fill(-Infinity);
 
   for (let start = length - 1; start >= 0; start--) {
-    if (!hasRow(start)) continue;
-    const sums = (bare[start] = new Float64Array(length + 1).fill(-Infinity));
-    const run = (runs[start] = new Float64Array(length + 1));
-    for (let middle = start, own = first[start]; middle < length; middle++) {
+    const reach = reachOf(start);
+    if (reach === start) continue;
+    const sums = (bare[start] = row(reach));
+    const run = (runs[start] = row(reach));
+    run[start] = 0;
+    for (let middle = start, own = first[start]; middle < reach; middle++) {
       sums[middle + 1] = logAdd(sums[middle + 1], run[middle]);
-      for (let cell = first[middle]; middle > start && cell < first[middle + 1]; cell++) {
+      for (let cell = first[middle]; middle > start && cell < first[middle + 1] && ends[cell] <= reach; cell++) {
         sums[ends[cell]] = logAdd(sums[ends[cell]], run[middle] + inside[cell]);
       }
       run[middle + 1] = sums[middle + 1];
@@ -44,25 +68,46 @@ export function insideOutside(
   }
 
   const marginals = new Float64Array(ends.length);
+  const ofSums = new Float64Array(length + 1);
   for (let start = 0; start < length; start++) {
-    if (!hasRow(start)) continue;
+    const reach = reachOf(start);
+    if (reach === start) continue;
     const [sums, run] = [bare[start], runs[start]];
-    const ofSums = new Float64Array(length + 1);
+
     let ofRun = start === 0 ? 1 : 0;
-    for (let middle = length - 1, own = first[start + 1] - 1; middle >= start; middle--) {
-      ofSums[middle + 1] = ofRun * Math.exp(sums[middle + 1] - run[middle + 1]);
+    for (let middle = reach - 1, own = first[start + 1] - 1; middle >= start; middle--) {
+      ofSums[middle + 1] = shareOf(ofRun, sums[middle + 1], run[middle + 1]);
       if (own >= first[start] && ends[own] === middle + 1) {
-        marginals[own] += ofRun * Math.exp(inside[own] - run[middle + 1]);
+        marginals[own] += shareOf(ofRun, inside[own], run[middle + 1]);
         ofSums[middle + 1] += marginals[own--];
       }
-      ofRun = ofSums[middle + 1] * Math.exp(run[middle] - sums[middle + 1]);
-      for (let cell = first[middle]; middle > start && cell < first[middle + 1]; cell++) {
+      ofRun = shareOf(ofSums[middle + 1], run[middle], sums[middle + 1]);
+      for (let cell = first[middle]; middle > start && cell < first[middle + 1] && ends[cell] <= reach; cell++) {
         if (ofSums[ends[cell]] < 1e-8) continue;
-        const share = ofSums[ends[cell]] * Math.exp(run[middle] + inside[cell] - sums[ends[cell]]);
+        const share = shareOf(ofSums[ends[cell]], run[middle] + inside[cell], sums[ends[cell]]);
         marginals[cell] += share;
         ofRun += share;
       }
     }
   }
   return { logTotal: runs[0][length], marginals };
+}
+
+/**
+ * `insideOutside` over only those cells, `summed`, that may be likelier than `least`, and the whole sentence's. A set of
+ * cells is still a set without one of them, so a cell's odds are at most the exponential of its score.
+ */
+export function likelyMarginals(
+  cells: OpenCells,
+  scores: ArrayLike<number>,
+  least: number,
+): { logTotal: number; summed: number[]; marginals: Float64Array } {
+  const [whole, hopeless] = [cells.first[1] - 1, Math.log(least)];
+  const summed: number[] = [];
+  for (let cell = 0; cell < scores.length; cell++) if (scores[cell] > hopeless || cell === whole) summed.push(cell);
+  const { logTotal, marginals } = insideOutside(
+    someCells(cells, summed),
+    summed.map((cell) => scores[cell]),
+  );
+  return { logTotal, summed, marginals };
 }

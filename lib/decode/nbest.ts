@@ -46,7 +46,8 @@ export class NBest {
 
   /**
    * No more than `most` derivations will be asked of a node. With `keyOf`, a node keeps only the best of those with the
-   * same key, which is exact if a parent's key depends on its children through their keys alone. It refuses a derivation that has no key.
+   * same key, which is exact if a parent's key depends on its children through their keys alone. It refuses a
+   * derivation that has no key.
    */
   constructor(
     private readonly forest: Forest,

@@ -1,5 +1,4 @@
 // What makes a record fit to be judged, and the count of those that are not.
-
 import { hasArcs, isBlank, tokensIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { charactersOf } from '../syntax/surface.js';
 import { leavesOf } from '../syntax/tree.js';

@@ -1,14 +1,14 @@
 import { hashText } from '../learn/hash.js';
 import { chunksOf, chunkSpans } from '../syntax/chunks.js';
 import { cross } from '../syntax/constraints.js';
+import { hasPunctuationTag } from '../syntax/label.js';
 import { hasArcs, listIn, tokensOf, type Sentence, type Token } from '../syntax/sentence.js';
 import { failedParse, leavesOf, type Bracket, type Phrase } from '../syntax/tree.js';
 import { CcgTally, type CcgScores } from './ccg.js';
 import { DependencyTally, type DependencyScores } from './dependencies/attachments.js';
 import { lengthBandOf, LENGTH_BANDS } from './length-bands.js';
-import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
-import { hasPunctuationTag } from '../syntax/label.js';
 import { AtCutoffs, bracketMatches, oraclePlaces } from './oracle.js';
+import { Coverage, goldTokensOf, isFailedParse, judgedTokens, wordsKey } from './pairing.js';
 import { matchBrackets, scoredBrackets } from './scored-brackets.js';
 import type { SentenceCounts } from './significance.js';
 import { percent, Tallies, Tally, type Figures } from './tally.js';

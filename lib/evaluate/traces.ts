@@ -1,6 +1,5 @@
 // Johnson's measure for null elements ("A simple pattern-matching algorithm for recovering empty nodes and their
 // antecedents", 2002), and the accuracy of function tags.
-
 import { functionTagsOf } from '../syntax/label.js';
 import { bracketsOf, type Bracket, type Phrase } from '../syntax/tree.js';
 import { keyOf, nullElementsOf, type NullElement } from './null-elements.js';

@@ -1,6 +1,5 @@
 // Dependency trees, in CoNLL-U and in CoNLL-X, which has the same columns and nothing but words.
 import { cycleIn } from '../syntax/dependencies.js';
-
 import { tokensIn, type Aside, type Sentence, type Token } from '../syntax/sentence.js';
 import { surfaceOf } from '../syntax/surface.js';
 import { blockReader, rowFault, type Row } from './blocks.js';

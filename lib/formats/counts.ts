@@ -23,7 +23,10 @@ const SHAPES = {
 export type CountFormat = keyof typeof SHAPES;
 export const COUNT_FORMATS = Object.keys(SHAPES) as CountFormat[];
 
-/** How many lines decide the format. One bad line must not make prose of a file of counts, since a store cannot take that back. */
+/**
+ * How many lines decide the format. One bad line must not make prose of a file of counts, since a store cannot take
+ * that back.
+ */
 const DECIDING_LINES = 9;
 
 export function detectCounts(head: string): CountFormat | undefined {

@@ -4,8 +4,8 @@ import { listIn, type ScoredTree, type Sentence } from '../syntax/sentence.js';
 import { failedParse } from '../syntax/tree.js';
 import { blockReader, type Row } from './blocks.js';
 import { namer, treeToWrite, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
-import { readTree } from './ptb.js';
 import { writeTree } from './ptb-writer.js';
+import { readTree } from './ptb.js';
 
 function readEntry(scores: Row, tree: Row, limits: Limits): ScoredTree {
   const numbers = scores.text.trim().split(/\s+/).map(Number);

@@ -6,8 +6,8 @@ import { isBlank, type Place, type ScoredTree, type Sentence } from '../syntax/s
 import type { Phrase } from '../syntax/tree.js';
 import { readDerivation, writeDerivation } from './auto.js';
 import { badRecord, type Emit, type Limits, type LineReader, type RecordWriter } from './format.js';
-import { readTree } from './ptb.js';
 import { writeTree } from './ptb-writer.js';
+import { readTree } from './ptb.js';
 
 const VERSION = 1;
 

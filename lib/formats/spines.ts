@@ -1,13 +1,12 @@
 // A tree as a graph, a word a line. docs/formats.md describes the columns.
 import { InputError } from '../syntax/errors.js';
 import type { Link, LinkKind } from '../syntax/indices.js';
-
 import { dependentsOf, fromSpines, isLevel, toSpines, type Anchor, type Level, type Spine } from '../syntax/spines.js';
 import { failedParse, isLeaf, leavesOf, walk, wrap, type Phrase, type Tree } from '../syntax/tree.js';
 import { blockReader, rowFault, type Row as Line } from './blocks.js';
 import type { Emit, Limits, LineReader } from './format.js';
-import { readTree } from './ptb.js';
 import { writeTree } from './ptb-writer.js';
+import { readTree } from './ptb.js';
 
 const VERSION = 1;
 const COLUMNS = 8;

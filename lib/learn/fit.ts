@@ -1,5 +1,4 @@
 // The training loop that every neural model shares: threads, schedule, checkpoints, and the best model on dev.
-
 import { Piscina } from 'piscina';
 import { packageFile } from '../package-file.js';
 import { InputError } from '../syntax/errors.js';

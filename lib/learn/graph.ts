@@ -1,7 +1,7 @@
 import { Arena, type Matrix } from './arena.js';
 import type { Address } from './kernels.js';
 import type { Parameters } from './parameters.js';
-import { packColumns, packRows, type Packed } from './product.js';
+import { DEEPEST_IN_BYTES, packColumns, packRows, packWeightBytes, type Packed } from './product.js';
 import type { Random } from './random.js';
 
 /** A value in a computation and, while training, the loss's gradient with respect to it. */
@@ -31,7 +31,13 @@ export class Graph {
   private readonly packedArena: Arena;
   private readonly packed = new Map<string, Packed>();
 
-  constructor(readonly parameters: Parameters) {
+  /**
+   * A `quick` graph is for weights that never change. Its arithmetic is twice as fast, and too coarse to learn with.
+   */
+  constructor(
+    readonly parameters: Parameters,
+    readonly quick = false,
+  ) {
     this.arena = new Arena(parameters.arena.memory);
     this.packedArena = new Arena(parameters.arena.memory);
   }
@@ -67,7 +73,9 @@ export class Graph {
     const key = `${name} ${by}`;
     let packed = this.packed.get(key);
     if (packed === undefined) {
-      packed = (by === 'rows' ? packRows : packColumns)(this.packedArena, this.parameters.matrix(name));
+      const matrix = this.parameters.matrix(name);
+      const byRows = this.quick && matrix.cols <= DEEPEST_IN_BYTES ? packWeightBytes : packRows;
+      packed = (by === 'rows' ? byRows : packColumns)(this.packedArena, matrix);
       this.packed.set(key, packed);
     }
     return packed;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { packageFile } from '../package-file.js';
 
 /** A byte offset into the kernels' memory. */
@@ -29,6 +30,16 @@ export interface Kernels {
     base: Address,
     baseStride: number,
   ): void;
+  packBytes(
+    source: Address,
+    stride: number,
+    rows: number,
+    cols: number,
+    packed: Address,
+    scales: Address,
+    areWeights: boolean,
+  ): void;
+  byteProduct: Kernels['product'];
   lstmForward(
     size: number,
     gates: Address,
@@ -38,6 +49,7 @@ export interface Kernels {
     state: Address,
     out: Address,
   ): void;
+  lstmStep(size: number, projection: Address, recurrence: Address, cell: Address, state: Address, out: Address): void;
   lstmBackward(
     size: number,
     gates: Address,
@@ -66,6 +78,7 @@ export interface Kernels {
     beta1: number,
     beta2: number,
   ): void;
+  softmaxPeaks(logits: Address, stride: number, rows: number, count: number, places: Address, shares: Address): void;
   pairHidden(out: Address, triples: Address, count: number, sides: Address, distances: Address, size: number): void;
   pairScores(
     out: Address,
@@ -94,7 +107,14 @@ export function createMemory(): WebAssembly.Memory {
   return new WebAssembly.Memory({ initial: 1, maximum: 32768, shared: true });
 }
 
+function compile(): WebAssembly.Module {
+  const bytes = readFileSync(packageFile('dist/lib/learn/kernels.wasm'));
+  // Node 20 has the instruction that multiplies bytes only behind this flag. Later versions always have it.
+  if (!WebAssembly.validate(bytes)) setFlagsFromString('--experimental-wasm-relaxed-simd');
+  return new WebAssembly.Module(bytes);
+}
+
 export function kernelsOn(memory: WebAssembly.Memory): Kernels {
-  compiled ??= new WebAssembly.Module(readFileSync(packageFile('dist/lib/learn/kernels.wasm')));
+  compiled ??= compile();
   return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
 }

@@ -1,15 +1,16 @@
 import { rowAt } from './arena.js';
 import type { Graph, Tensor } from './graph.js';
-import { multiply, packColumns, packRows } from './product.js';
+import { multiply, packColumns, packInputs, packRows } from './product.js';
 
-/** `input · Wᵀ + bias`, with the parameters that `linearShapes` declared under `name`. */
-export function linear(graph: Graph, name: string, input: Tensor): Tensor {
+/** `input · Wᵀ + bias`, with the parameters that `linearShapes` declared under `name`. The result goes in `room`. */
+export function linear(graph: Graph, name: string, input: Tensor, room = graph.arena): Tensor {
   const { arena } = graph;
   const bias = graph.parameter(`${name}.bias`);
   const { rows } = input.value;
   const { cols } = bias.value;
-  const output = graph.tensor(arena.matrix(rows, cols));
-  multiply(arena, packRows(arena, input.value), graph.weights(name, 'rows'), output.value, bias.value);
+  const output = graph.tensor(room.matrix(rows, cols));
+  const weights = graph.weights(name, 'rows');
+  multiply(arena, packInputs(arena, input.value, weights), weights, output.value, bias.value);
   graph.onBackward(() => {
     if (rows === 0) return;
     const { gradient } = output;
@@ -61,15 +62,17 @@ export function gather(graph: Graph, rows: number, width: number, lookups: reado
   const output = graph.tensor(arena.zeros(rows, width));
   for (const { source, indices, to, from = 0, cols = source.value.cols } of lookups) {
     const perRow = indices.length / rows;
-    const each = (add: (row: number, sourceRow: number) => void): void => {
-      for (let i = 0; i < indices.length; i++) if (indices[i] >= 0) add(Math.floor(i / perRow), indices[i]);
-    };
-    each((row, sourceRow) => arena.addRow(rowAt(output.value, row) + 4 * to, source.value, sourceRow, from, cols));
+    for (let row = 0, i = 0; row < rows; row++) {
+      const target = rowAt(output.value, row) + 4 * to;
+      for (const end = i + perRow; i < end; i++)
+        if (indices[i] >= 0) arena.addRow(target, source.value, indices[i], from, cols);
+    }
     if (source.gradient.rows === 0) continue;
     graph.onBackward(() =>
-      each((row, sourceRow) =>
-        arena.addRow(rowAt(source.gradient, sourceRow) + 4 * from, output.gradient, row, to, cols),
-      ),
+      indices.forEach((sourceRow, i) => {
+        if (sourceRow >= 0)
+          arena.addRow(rowAt(source.gradient, sourceRow) + 4 * from, output.gradient, Math.floor(i / perRow), to, cols);
+      }),
     );
   }
   return output;

@@ -1,7 +1,7 @@
 import type { Likely } from '../decode/expected-gain.js';
 import type { Graph, Tensor } from './graph.js';
 
-/** A class this far behind another cannot change the four decimals of a probability that are reported. */
+/** A class this far behind another has no gradient worth finding. */
 const NEGLIGIBLE = 15;
 /** One this far behind has under 2% of the other's probability. */
 const UNLIKELY = 4;
@@ -33,19 +33,26 @@ export function choiceLoss(
   return -logs[gold];
 }
 
+/** For each row, the best class and its probability. */
+interface Peaks {
+  places: Int32Array;
+  shares: Float32Array;
+}
+
 /** The output of a classifying layer, a row for each item: its decisions when parsing, its losses when training. */
 export class Logits {
   private readonly values: Float32Array;
   private readonly gradients: Float32Array;
   private readonly stride: number;
   private shares: Float64Array | undefined;
+  private peaks: Peaks | undefined;
 
   /** The classes are `count` columns of `tensor`, starting at `from`. */
   constructor(
-    graph: Graph,
-    tensor: Tensor,
+    private readonly graph: Graph,
+    private readonly tensor: Tensor,
     private readonly count: number,
-    from = 0,
+    private readonly from = 0,
   ) {
     this.values = graph.arena.floats(tensor.value).subarray(from);
     this.gradients = graph.arena.floats(tensor.gradient).subarray(from);
@@ -61,22 +68,23 @@ export class Logits {
   }
 
   best(row: number): number {
-    const { values, count } = this;
-    const at = row * this.stride;
-    let best = 0;
-    for (let label = 1; label < count; label++) if (values[at + label] > values[at + best]) best = label;
-    return best;
+    return (this.peaks ??= this.findPeaks()).places[row];
   }
 
   bestAmong(row: number, labels: readonly number[]): number {
     return labels.reduce((best, label) => (this.get(row, label) > this.get(row, best) ? label : best));
   }
 
-  /** The labels, of all or of `among`, that are `within` some log-odds of the best, with their probabilities among themselves. */
+  /**
+   * The labels, of all or of `among`, that are `within` some log-odds of the best, with their probabilities among
+   * themselves.
+   */
   likely(row: number, within = UNLIKELY, among?: readonly number[]): Likely[] {
     const { values } = this;
     const at = row * this.stride;
-    const top = values[at + (among ? this.bestAmong(row, among) : this.best(row))];
+    const best = among ? this.bestAmong(row, among) : this.best(row);
+    if (!among && this.probability(row, best) * (1 + Math.exp(-within)) > 1) return [{ choice: best, probability: 1 }];
+    const top = values[at + best];
     const likely = [];
     let sum = 0;
     for (let place = 0, count = among?.length ?? this.count; place < count; place++) {
@@ -98,13 +106,10 @@ export class Logits {
 
   /** The softmax probability of a label. */
   probability(row: number, label: number): number {
-    const own = this.get(row, label);
-    let sum = 0;
-    for (let other = 0; other < this.count; other++) {
-      const margin = this.get(row, other) - own;
-      if (margin > -NEGLIGIBLE) sum += Math.exp(margin);
-    }
-    return 1 / sum;
+    const { places, shares } = (this.peaks ??= this.findPeaks());
+    return label === places[row]
+      ? shares[row]
+      : shares[row] * Math.exp(this.get(row, label) - this.get(row, places[row]));
   }
 
   /** The cross-entropy of a row's softmax, times `weight`. It adds its gradient to the tensor's. */
@@ -129,5 +134,13 @@ export class Logits {
     const margin = Math.min(sign * this.get(row, label), 30);
     this.addGradient(row, label, -weight * sign * sigmoid(-margin));
     return weight * (Math.log1p(Math.exp(-Math.abs(margin))) - Math.min(margin, 0));
+  }
+
+  private findPeaks(): Peaks {
+    const { arena } = this.graph;
+    const { at, stride, rows } = this.tensor.value;
+    const [places, shares] = [arena.allocate(4 * rows), arena.matrix(rows, 1)];
+    arena.kernels.softmaxPeaks(at + 4 * this.from, stride, rows, this.count, places, shares.at);
+    return { places: new Int32Array(arena.memory.buffer, places, rows), shares: arena.floats(shares) };
   }
 }

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { InputError, fileError } from '../syntax/errors.js';
 import { Arena, roundUp, rowAt, type Matrix } from './arena.js';
+import { Graph } from './graph.js';
 import { Parameters, type Shapes } from './parameters.js';
 
 const MAGIC = 'treepipe';
@@ -117,8 +118,8 @@ export function decodeFloats(tensors: readonly StoredTensor[], name: string): Fl
   return values;
 }
 
-/** Parameters to run, and not to train. Tables stay as they were stored, since a sentence reads few of their rows. */
-export function decodeParameters(tensors: readonly StoredTensor[], shapes: Shapes, arena: Arena): Parameters {
+/** A graph to run, and not to train. Tables stay as they were stored, since a sentence reads few of their rows. */
+export function decodeGraph(tensors: readonly StoredTensor[], shapes: Shapes, arena: Arena): Graph {
   const parameters = new Parameters(shapes, arena);
   const dense = new Map<string, Matrix>();
   for (const [name, { kind }] of Object.entries(shapes)) {
@@ -127,7 +128,7 @@ export function decodeParameters(tensors: readonly StoredTensor[], shapes: Shape
     else parameters.stored.set(name, inArena(find(tensors, name, matrix), parameters.arena));
   }
   decodeTensors(tensors, parameters.arena, dense);
-  return parameters;
+  return new Graph(parameters, true);
 }
 
 /** Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. */

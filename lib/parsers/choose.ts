@@ -1,7 +1,7 @@
 import { UsageError } from '../syntax/errors.js';
 import type { Annotator } from './annotator.js';
+import { constituencyAnnotator, parseRequest, type ParseOptions } from './constituency/job.js';
 import { grammarAnnotator } from './grammar/job.js';
-import { constituencyAnnotator, parseRequest, type ParseOptions } from './job.js';
 
 /** The neural parser, or the grammar that the options name. */
 export function parseAnnotator(options: ParseOptions): Annotator {

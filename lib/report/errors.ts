@@ -15,7 +15,10 @@ function byCost({ classes }: ErrorSummary): [string, ErrorSummary['classes'][str
   return Object.entries(classes).sort((a, b) => b[1].brackets - a[1].brackets);
 }
 
-/** The bracket errors of each class as the oracle gets more of the list, and the change from the first tree to the last oracle. */
+/**
+ * The bracket errors of each class as the oracle gets more of the list, and the change from the first tree to the last
+ * oracle.
+ */
 function oracleRows(oracle: NonNullable<ErrorSummary['oracle']>): Rows {
   const row = (name: string, counts: number[]): Cell[] => [
     name,

@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
-import { readEdits } from '../convert/edits.js';
 import { SCHEMES } from '../convert/dependencies/relations.js';
+import { readEdits } from '../convert/edits.js';
 import { conversionTo, FORMALISMS, type ConversionOptions, type Formalism } from '../convert/layers.js';
 import { checkChoice } from '../syntax/errors.js';
 import type { Sentence } from '../syntax/sentence.js';

@@ -1,8 +1,6 @@
 import type { Transform } from 'node:stream';
-
 import { LANGUAGES, withRepairs, type ClassifyOptions } from '../evaluate/classify.js';
 import { checked } from '../evaluate/pairing.js';
-
 import { checkChoice } from '../syntax/errors.js';
 import { recordStage } from './stage.js';
 

@@ -4,7 +4,6 @@ import { annotate, prepare, type Annotator } from '../parsers/annotator.js';
 import { describePlace, UsageError } from '../syntax/errors.js';
 import { isBlank, type Sentence } from '../syntax/sentence.js';
 import { leavesOf } from '../syntax/tree.js';
-
 import { gather, inOrder } from './batching.js';
 import { sharedPool, type Pool } from './pool.js';
 import { streamStage } from './stage.js';
@@ -33,7 +32,10 @@ function workerFailure(batch: readonly Sentence[], error: unknown): Error {
   );
 }
 
-/** Runs a model over records in batches, on worker threads once there is enough to do. The first sound record may choose the model. */
+/**
+ * Runs a model over records in batches, on worker threads once there is enough to do. The first sound record may choose
+ * the model.
+ */
 export function modelStage(
   given: Annotator | ((first: Sentence) => Annotator),
   { jobs = availableParallelism() }: PoolOptions,

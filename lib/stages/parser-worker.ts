@@ -1,7 +1,7 @@
 import type { Annotator, Order } from '../parsers/annotator.js';
 import type { CcgRequest } from '../parsers/ccg/parser.js';
+import type { Request } from '../parsers/constituency/job.js';
 import type { GrammarRequest } from '../parsers/grammar/job.js';
-import type { Request } from '../parsers/job.js';
 
 export interface Task extends Order {
   inputs: unknown[];
@@ -10,7 +10,7 @@ export interface Task extends Order {
 /** A thread loads only the code that it is asked for. */
 const ANNOTATORS: Record<Order['analyser'], (order: Order) => Promise<Annotator>> = {
   constituency: async ({ model, request }) =>
-    (await import('../parsers/job.js')).constituencyAnnotator(model, request as Request),
+    (await import('../parsers/constituency/job.js')).constituencyAnnotator(model, request as Request),
   grammar: async ({ model, request }) =>
     (await import('../parsers/grammar/job.js')).grammarAnnotator(model, request as GrammarRequest),
   ccg: async ({ model, request }) =>

@@ -7,7 +7,7 @@ import {
   type ParseOptions,
   type TagOptions,
   type TraceOptions,
-} from '../parsers/job.js';
+} from '../parsers/constituency/job.js';
 import { modelStage, type PoolOptions } from './model-stage.js';
 
 /** Adds a tag, a chunk and `probabilities` to each token. */

@@ -1,5 +1,4 @@
 import type { Transform } from 'node:stream';
-
 import { withTokens, type TokenizerOptions } from '../text/with-tokens.js';
 import { recordStage } from './stage.js';
 

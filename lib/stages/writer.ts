@@ -2,7 +2,6 @@ import type { Transform } from 'node:stream';
 import type { RecordWriter, WriteOptions } from '../formats/format.js';
 import { OUTPUT_FORMATS, WRITERS, type OutputFormat } from '../formats/index.js';
 import { checkChoice, InputError } from '../syntax/errors.js';
-
 import { recordStage } from './stage.js';
 
 export interface WriterOptions extends WriteOptions {

@@ -39,7 +39,9 @@ export function isUnder(heads: readonly number[], word: number, ancestor: number
   return own === ancestor;
 }
 
-/** The tree with each crossing arc moved up to a head that it can reach, the shortest first (Nivre and Nilsson 2005). */
+/**
+ * The tree with each crossing arc moved up to a head that it can reach, the shortest first (Nivre and Nilsson 2005).
+ */
 export function madeProjective(given: readonly number[]): number[] {
   const heads = [...given];
   const lengthOf = (word: number): number => Math.abs(heads[word - 1] - word);

@@ -109,7 +109,10 @@ export interface Matches {
 
 /** What changed in a sentence when one class of its gold dependencies was enforced. */
 export interface Trial {
-  /** The dependencies enforced, and those of them that the baseline lacked. Of those, some `moved`, by so many words in all. */
+  /**
+   * The dependencies enforced, and those of them that the baseline lacked. Of those, some `moved`, by so many words in
+   * all.
+   */
   constraints: number;
   effective: number;
   moved: number;
@@ -117,7 +120,10 @@ export interface Trial {
   /** The parse under the constraints. */
   unlabelled: Matches;
   labelled: Matches;
-  /** By the formalism's main measure: the baseline, that parse, and the baseline with only its enforced or only its other changes. */
+  /**
+   * By the formalism's main measure: the baseline, that parse, and the baseline with only its enforced or only its
+   * other changes.
+   */
   before: Matches;
   after: Matches;
   constrained: Matches;
@@ -175,14 +181,19 @@ export interface Sentence {
   tokens?: Token[];
   /** The analysis. A wrapper with no children is a failed parse. */
   tree?: Phrase;
-  /** A parser's best trees, the best first, and the lists of other parsers or passes that are to be combined with it. */
+  /**
+   * A parser's best trees, the best first, and the lists of other parsers or passes that are to be combined with it.
+   */
   nbest?: ScoredTree[];
   rivals?: ScoredTree[][];
   /** The words, from 0, at which the closing rule lets a longer constituent begin or end, or one stand alone. */
   boundaries?: { begin: number[]; end: number[]; unary: number[] };
   constraints?: Constraint[];
   derivation?: Derivation;
-  /** The predicate-argument dependencies of `derivation`, the parser's best derivations, and the one that they are judged against. */
+  /**
+   * The predicate-argument dependencies of `derivation`, the parser's best derivations, and the one that they are
+   * judged against.
+   */
   predicates?: Predicate[];
   derivations?: ScoredDerivation[];
   goldDerivation?: Derivation;
@@ -192,7 +203,9 @@ export interface Sentence {
   /** Gold tags, chunks and dependencies, with the gold's own `asides` where those differ. */
   goldTokens?: Token[];
   goldAsides?: Aside[];
-  /** Where a parser and the gold cut a text into different sentences, the record is several: these are their lengths. */
+  /**
+   * Where a parser and the gold cut a text into different sentences, the record is several: these are their lengths.
+   */
   passage?: { sentences: number[]; goldSentences: number[] };
   /** For each model, a trial for each class whose gold arcs it could be held to. */
   cascade?: Record<string, Record<string, Trial>>;

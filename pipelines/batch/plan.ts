@@ -6,7 +6,7 @@ import { shellWords } from '../../lib/batch/shell.js';
 import { stampOf } from '../../lib/batch/stamps.js';
 import { fingerprintOf } from '../../lib/ngrams/storage/manifest.js';
 import { Store } from '../../lib/ngrams/store.js';
-import { ENGLISH } from '../../lib/parsers/shipped.js';
+import { modelFile } from '../../lib/parsers/shipped.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
 import { Faults, note } from '../cli/faults.js';
 import { COMMON_OPTIONS, Inputs, READING_OPTIONS } from '../cli/inputs.js';
@@ -58,7 +58,7 @@ export async function settingsOf({ reading, stages, file }: Job): Promise<Record
         argument === 'FILE' ? [String(value ?? '') === '' ? (standard ?? []) : value].flat().map(String) : [];
       if (files.length > 0)
         settings[`the content of ${flagOf(name)}${owner}`] = (
-          await Promise.all(files.map((own) => digest(own === ENGLISH ? (standard ?? own) : own)))
+          await Promise.all(files.map((own) => digest(standard ? modelFile(own, standard) : own)))
         ).join(' ');
       else if (argument === 'STORE' && typeof value === 'string')
         settings[`the content of ${flagOf(name)}${owner}`] = fingerprintOf(new Store(value).manifest);

@@ -1,6 +1,7 @@
 // A definition, and the job that it makes with a command line.
 import type { Transform } from 'node:stream';
 import type { InputFormat } from '../../lib/formats/detect.js';
+import { SHIPPED_MODELS } from '../../lib/parsers/shipped.js';
 import { UsageError } from '../../lib/syntax/errors.js';
 import type { Command } from '../cli/command.js';
 import { COMMON_OPTIONS, READING_OPTIONS, type Reading } from '../cli/inputs.js';
@@ -71,7 +72,7 @@ function givenIn(fields: object, options: Options, locate: (file: string) => str
       throw new UsageError(
         `unknown option "${written}"${known.length > 0 ? suggestion(name, known) || `: choose from ${known.join(', ')}` : ''}`,
       );
-    const { argument } = options[name];
+    const { argument, standard } = options[name];
     const list = [value ?? []].flat();
     if (
       !list.every((item) =>
@@ -80,7 +81,9 @@ function givenIn(fields: object, options: Options, locate: (file: string) => str
     )
       throw new UsageError(`"${written}" takes ${argument ?? 'true or false'}, not ${JSON.stringify(value)}`);
     const texts = list.filter((item) => item !== false).map(String);
-    return [name, argument === 'FILE' || argument === 'STORE' ? texts.map(locate) : texts];
+    const isPath = (own: string): boolean =>
+      (argument === 'FILE' || argument === 'STORE') && !(standard && SHIPPED_MODELS.has(own));
+    return [name, texts.map((own) => (isPath(own) ? locate(own) : own))];
   });
   const given = Object.fromEntries(entries) as Given;
   readValues(options, given, (name) => `"${name}"`);

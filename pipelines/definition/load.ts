@@ -1,5 +1,4 @@
 // A user's definition, from a file of JSON or an ES module.
-
 import { dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fileError, UsageError } from '../../lib/syntax/errors.js';

@@ -17,7 +17,7 @@ import { InputError } from '../../lib/syntax/errors.js';
 import { withTokens } from '../../lib/text/with-tokens.js';
 import { note, type Faults } from '../cli/faults.js';
 import { showProgress } from '../cli/progress.js';
-import { recordedName } from '../cli/training.js';
+import { recordedName } from '../train/progress.js';
 
 export interface Adding extends Omit<InputOptions, 'from'> {
   from?: InputFormat | CountFormat;

@@ -1,5 +1,5 @@
 import { ablationAnnotator, AblationTotal, type Confusion } from '../../lib/evaluate/ablation.js';
-import { readRule } from '../../lib/parsers/job.js';
+import { readRule } from '../../lib/parsers/constituency/job.js';
 import { formatJson, measures, TABLE_FORMATS, type Rows } from '../../lib/report/table.js';
 import { modelStage } from '../../lib/stages/model-stage.js';
 import { UsageError } from '../../lib/syntax/errors.js';

@@ -38,10 +38,10 @@ export default stageKind({
   },
   needs: () => [['dependencies', 'derivation', 'gold']],
   streams: ({ model: models, ngrams, classes: file, ...options }, { settings: { jobs } }) =>
-    namesOf(models).map((name) =>
+    namesOf(models).map((model) =>
       modelStage(
         (first) => {
-          const [model, classes] = [name === ENGLISH ? undefined : name, classesFor(file, isOfCcg(first))];
+          const [name, classes] = [model, classesFor(file, isOfCcg(first))];
           if (isOfCcg(first)) return ccgCascadeAnnotator({ ...options, model, name, classes });
           return cascadeAnnotator({
             ...options,

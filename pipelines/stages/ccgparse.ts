@@ -1,4 +1,4 @@
-import { MOST_TREES } from '../../lib/parsers/constituency/records.js';
+import { MOST_TREES } from '../../lib/parsers/records.js';
 import { SHIPPED_CCG_MODEL } from '../../lib/parsers/shipped.js';
 import { ccgParser } from '../../lib/stages/ccg-parser.js';
 import { COUNT, flag, optionalNumber, text } from '../cli/options.js';

@@ -1,14 +1,18 @@
 // The stages that run the model.
 import { RULES } from '../../lib/decode/closing.js';
-import { MOST_TREES } from '../../lib/parsers/constituency/records.js';
-import { STYLES } from '../../lib/parsers/job.js';
+import { STYLES } from '../../lib/parsers/constituency/job.js';
+import { MOST_TREES } from '../../lib/parsers/records.js';
 import { SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
 import { converter } from '../../lib/stages/converter.js';
 import { parser, tagger, tracer } from '../../lib/stages/parser.js';
 import { choice, COUNT, flag, optionalNumber, text } from '../cli/options.js';
 import { ANY_TREE, ANY_WORDS, stageKind } from './kind.js';
 
-const model = text('FILE', 'a model that "treepipe train" made, in place of the English one', SHIPPED_MODEL);
+const model = text(
+  'FILE',
+  '"english", the default; "fast", which is less accurate; or a model that "treepipe train" made',
+  SHIPPED_MODEL,
+);
 const cells = text('RULE[:N]', `which chart cells to close, global by default: ${Object.keys(RULES).join(', ')}`);
 const joint = flag('let the graph parser choose the brackets too, along with the traces');
 const style = choice(

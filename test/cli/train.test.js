@@ -2,9 +2,9 @@ import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import t from 'tap';
 import { readTree, writeTree } from '../../dist/lib/index.js';
 import { readModelFile } from '../../dist/lib/learn/model-file.js';
-import { joinHyphens } from '../../dist/lib/parsers/training/noise.js';
-import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/training/train.js';
+import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/constituency/train.js';
 import { loadVectors } from '../../dist/lib/parsers/encoder/vectors.js';
+import { joinHyphens } from '../../dist/lib/parsers/training/noise.js';
 import { fromRoot, treepipe } from '../support/run.js';
 import { TOY_SETTINGS, toyTreebank } from '../support/toy.js';
 
@@ -36,7 +36,7 @@ t.test('vectors and a parser are learnt for another language and tag set', async
   const parsed = await run(['parse', '--model', 'toy.model', 'test.mrg']);
   const scores = JSON.parse((await run(['eval', '--to', 'json'], parsed.stdout)).stdout);
   t.ok(scores.f1 > 95 && scores.tagAccuracy > 95, `F1 ${scores.f1}`);
-  t.match(readModelFile(`${cwd}/toy.model`, 'parser').content.provenance.parser.data.treebanks, [
+  t.match(readModelFile(`${cwd}/toy.model`, 'parser').content.provenance.data.treebanks, [
     { trees: 190, sha256: /^\w{64}$/ },
   ]);
 });
@@ -71,7 +71,7 @@ t.test('a stopped run, resumed on other threads, ends as an unbroken one', async
   const reports = [];
   await fit('whole', { listener: { epoch: (report) => reports.push(report) } });
   const best = Math.max(...reports.map(({ dev }) => dev.F1));
-  t.equal(readModelFile(`${cwd}/whole`, 'parser').content.provenance.parser.figures.F1, best);
+  t.equal(readModelFile(`${cwd}/whole`, 'parser').content.provenance.figures.F1, best);
 
   const stop = new AbortController();
   t.equal(

@@ -4,7 +4,7 @@ import t from 'tap';
 import { openCells } from '../../dist/lib/decode/chart.js';
 import { cky } from '../../dist/lib/decode/cky.js';
 import { allOpen, closeCells, LONG_SENTENCE_CELLS, RULES } from '../../dist/lib/decode/closing.js';
-import { insideOutside } from '../../dist/lib/decode/inside-outside.js';
+import { insideOutside, likelyMarginals } from '../../dist/lib/decode/inside-outside.js';
 import { Random } from '../../dist/lib/learn/random.js';
 import { property } from '../support/property.js';
 
@@ -59,6 +59,16 @@ property(t, 'inside-outside gives the sums that enumeration gives', [seeds, shor
   assert.ok(Math.abs(logTotal - Math.log(weigh(trees))) < 1e-6);
   marginals.forEach((marginal, cell) => {
     assert.ok(Math.abs(marginal - weigh(trees.filter((set) => set.includes(cell))) / weigh(trees)) < 1e-6);
+  });
+});
+
+property(t, 'leaving hopeless cells out of the sums loses only unlikely ones', [seeds, short], (seed, length) => {
+  const { cells, scores: drawn } = randomChart(seed, length);
+  const [scores, least] = [drawn.map((score) => 5 * score), 0.001];
+  const { summed, marginals } = likelyMarginals(cells, scores, least);
+  const bound = least * (scores.length - summed.length) + 1e-6;
+  insideOutside(cells, scores).marginals.forEach((exact, cell) => {
+    assert.ok(summed.includes(cell) ? Math.abs(marginals[summed.indexOf(cell)] - exact) < bound : exact < least);
   });
 });
 

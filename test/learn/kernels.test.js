@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import t from 'tap';
 import { adam } from '../../dist/lib/learn/adam.js';
 import { Arena } from '../../dist/lib/learn/arena.js';
+import { Logits, logSoftmax } from '../../dist/lib/learn/logits.js';
 import { Parameters } from '../../dist/lib/learn/parameters.js';
-import { multiply, packColumns, packRows } from '../../dist/lib/learn/product.js';
+import { multiply, packColumns, packInputs, packRows, packWeightBytes } from '../../dist/lib/learn/product.js';
 import { Random } from '../../dist/lib/learn/random.js';
 import { leftSingularVectors } from '../../dist/lib/learn/svd.js';
 import { property } from '../support/property.js';
@@ -51,6 +52,65 @@ t.test('parallel vectors, the worst case, do not overflow', async (t) => {
   multiply(arena, packRows(arena, ones), packRows(arena, ones), out);
   t.ok(Math.abs(arena.floats(out)[0] / (9 * 4096) - 1) < 1e-3);
 });
+
+function byteProduct(a, b) {
+  const [weights, out] = [packWeightBytes(arena, matrixOf(b)), arena.zeros(a.length, b.length)];
+  multiply(arena, packInputs(arena, matrixOf(a), weights), weights, out);
+  return arena.floats(out).slice();
+}
+
+property(
+  t,
+  'the product in bytes is near plain arithmetic, and a row does not depend on the others',
+  [fc.nat(), fc.integer({ min: 1, max: 13 }), eights, fc.constantFrom(8, 40, 200, 640)],
+  (seed, count, others, depth) => {
+    const random = new Random(seed);
+    const vectors = (length) =>
+      Array.from({ length }, (_, row) =>
+        Array.from({ length: depth }, () => (random.uniform() - 0.5) * 10 ** ((row % 7) - 4)),
+      );
+    const [a, b] = [vectors(count), vectors(others)];
+    const out = byteProduct(a, b);
+    out.forEach((value, at) => {
+      const [x, y] = [a[Math.floor(at / others)], b[at % others]];
+      assert.ok(Math.abs(value - dot(x, y)) <= 0.015 * Math.hypot(...x) * Math.hypot(...y));
+    });
+    assert.deepEqual(byteProduct(a.slice(-1), b), out.slice(-others));
+  },
+);
+
+t.test('parallel and opposite vectors do not overflow in bytes, however they are spread', async (t) => {
+  const worst = [];
+  for (let depth = 8; depth <= 640; depth += 8) {
+    for (const own of [() => 3, (_, k) => Number(k % 4 < 2), (_, k) => Number(k === 0), (_, k) => (k % 3) - 1]) {
+      const vector = Array.from({ length: depth }, own);
+      const out = byteProduct([vector, vector.map((value) => -value)], Array(8).fill(vector));
+      worst.push(Math.abs(out[0] / dot(vector, vector) - 1), Math.abs(out[8] / dot(vector, vector) + 1));
+    }
+  }
+  t.ok(Math.max(...worst) < 0.12, `${Math.max(...worst)}`);
+});
+
+property(
+  t,
+  'the peak of a softmax is that of plain arithmetic',
+  [fc.nat(), fc.integer({ min: 1, max: 21 }), fc.nat(3)],
+  (seed, count, from) => {
+    const random = new Random(seed);
+    const rows = [1, 8, 80].map((scale) =>
+      Array.from({ length: 24 }, () => Math.round(8 * scale * (random.uniform() - 0.5)) / 8),
+    );
+    const logits = new Logits({ arena }, { value: matrixOf(rows), gradient: matrixOf(rows) }, count, from);
+    rows
+      .map((row) => row.slice(from, from + count))
+      .forEach((own, row) => {
+        assert.equal(logits.best(row), own.indexOf(Math.max(...own)));
+        logSoftmax(own).forEach((log, label) =>
+          assert.ok(Math.abs(logits.probability(row, label) - Math.exp(log)) < 1e-5),
+        );
+      });
+  },
+);
 
 t.test('dropout drops at its rate, and keeps the mean', async (t) => {
   const out = arena.zeros(1, 40000);

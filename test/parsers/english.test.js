@@ -3,7 +3,7 @@ import t from 'tap';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import * as library from '../../dist/lib/index.js';
 import { annotate } from '../../dist/lib/parsers/annotator.js';
-import { constituencyAnnotator, parseRequest } from '../../dist/lib/parsers/job.js';
+import { constituencyAnnotator, parseRequest } from '../../dist/lib/parsers/constituency/job.js';
 import { bracketsOf, leavesOf } from '../../dist/lib/syntax/tree.js';
 import { fromRoot, needsShared, shared } from '../support/run.js';
 

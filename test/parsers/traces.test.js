@@ -5,7 +5,7 @@ import t from 'tap';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import { evaluate, parse, readTree, trace, writeTree } from '../../dist/lib/index.js';
 import { annotate } from '../../dist/lib/parsers/annotator.js';
-import { constituencyAnnotator, traceRequest } from '../../dist/lib/parsers/job.js';
+import { constituencyAnnotator, traceRequest } from '../../dist/lib/parsers/constituency/job.js';
 import { obstacleIn } from '../../dist/lib/syntax/graph-class.js';
 import { coindexationOf } from '../../dist/lib/syntax/indices.js';
 import { categoryOf } from '../../dist/lib/syntax/label.js';

@@ -37,7 +37,10 @@ export function allTrees(length) {
   return lists.filter((heads) => heads.filter((head) => head === 0).length === 1 && !cycleIn(heads));
 }
 
-/** A treebank of a made-up language, in which a phrase with `kun` belongs to the noun before it, and one with `en` to the verb. */
+/**
+ * A treebank of a made-up language, in which a phrase with `kun` belongs to the noun before it, and one with `en` to
+ * the verb.
+ */
 export function toyDependencies(count, seed) {
   const random = new Random(seed);
   const one = (...words) => random.shuffle(words)[0];

@@ -1,5 +1,4 @@
 // Reads a table of instructions. The head of tables/ccg-to-ptb.txt describes the notation.
-
 import { fileURLToPath } from 'node:url';
 import { packageFile } from '../../package-file.js';
 import { fixedFeature, targetOf, type Category } from '../../syntax/ccg/category.js';

@@ -1,6 +1,8 @@
 // The first pass of the conversion to CCG, from the words upwards: heads, arguments and adjuncts.
 import { categoryOf, functionTagsOf } from '../../syntax/label.js';
 import { fold, isNull, type Leaf, type Phrase } from '../../syntax/tree.js';
+import { sentence, subordinate, verbPhrase } from './clauses.js';
+import { isComplement, usualHead } from './complements.js';
 import {
   around,
   atomic,
@@ -16,8 +18,6 @@ import {
   PREDICATE,
   type Constituent,
 } from './constituent.js';
-import { sentence, subordinate, verbPhrase } from './clauses.js';
-import { isComplement, usualHead } from './complements.js';
 import { coordinated, isConjunction, withLikesJoined } from './coordination.js';
 import { modifierPhrase, prepositionPhrase } from './modifiers.js';
 import { nounPhrase, withAmounts } from './nominals.js';

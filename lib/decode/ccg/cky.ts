@@ -145,7 +145,9 @@ export class CcgForest implements Forest {
     item.edges.push(edge);
     item.inside = Math.max(
       item.inside,
-      edge.weight + (this.items[edge.left]?.inside ?? 0) + (this.items[edge.right]?.inside ?? 0),
+      edge.weight +
+        (edge.left === NO_NODE ? 0 : this.items[edge.left].inside) +
+        (edge.right === NO_NODE ? 0 : this.items[edge.right].inside),
     );
   }
 

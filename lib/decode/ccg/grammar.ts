@@ -3,7 +3,10 @@ import { atom, isPunctuation, matches, readCategory, type Category } from '../..
 import { composed, ruleOf, type Rule } from '../../syntax/ccg/combinators.js';
 import { lexical, step, type Derivation } from '../../syntax/ccg/derivation.js';
 
-/** What a treebank licenses, beside application, coordination and punctuation. Categories are as `plainLabel` spells them. */
+/**
+ * What a treebank licenses, beside application, coordination and punctuation. Categories are as `plainLabel` spells
+ * them.
+ */
 export interface CcgRules {
   /** The side of the functor, the degree, and whether it is crossed. */
   compositions: [side: number, degree: number, crossed: boolean][];
@@ -18,11 +21,12 @@ const COMPOSED = 3;
 
 /** A category with how it was made. Items of one kind in one cell are packed together. */
 export interface Kind {
-  id: number;
   category: Category;
   origin: number;
   isConjunct: boolean;
   label: string;
+  /** What it has been found to make with each kind on its right. */
+  outcomes: Map<Kind, Outcome[]>;
 }
 
 export interface Outcome {
@@ -39,7 +43,7 @@ const MOST_KINDS = 2 ** 15;
 
 export class CcgGrammar {
   private readonly kinds = new Map<string, Kind>();
-  private readonly outcomes = new Map<number, Outcome[]>();
+  private pairs = 0;
   private readonly changes = new Map<string, string[]>();
 
   constructor(private readonly rules: CcgRules) {
@@ -51,9 +55,9 @@ export class CcgGrammar {
 
   /** Bounds the memory. No kind from before may be used after it. */
   tidy(): void {
-    if (this.kinds.size < MOST_KINDS && this.outcomes.size < 16 * MOST_KINDS) return;
+    if (this.kinds.size < MOST_KINDS && this.pairs < 16 * MOST_KINDS) return;
     this.kinds.clear();
-    this.outcomes.clear();
+    this.pairs = 0;
   }
 
   kindOf(category: Category, origin = PLAIN): Kind {
@@ -64,7 +68,7 @@ export class CcgGrammar {
     this.kinds.set(
       key,
       (kind = {
-        id: this.kinds.size,
+        outcomes: new Map(),
         category,
         origin,
         isConjunct,
@@ -80,8 +84,7 @@ export class CcgGrammar {
   }
 
   combine(left: Kind, right: Kind): Outcome[] {
-    const key = left.id * 2 ** 24 + right.id;
-    let outcomes = this.outcomes.get(key);
+    let outcomes = left.outcomes.get(right);
     if (outcomes) return outcomes;
     const listed = (this.changes.get(`${left.label} ${right.label}`) ?? []).flatMap(
       (to) => this.listed([left, right], to) ?? [],
@@ -93,7 +96,8 @@ export class CcgGrammar {
         all.findIndex((own) => own.kind.label === kind.label) === at &&
         ruleFor(kind, [left, right])?.kind === rule.kind,
     );
-    this.outcomes.set(key, outcomes);
+    left.outcomes.set(right, outcomes);
+    this.pairs++;
     return outcomes;
   }
 

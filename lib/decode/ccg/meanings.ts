@@ -19,7 +19,9 @@ export function fulfils(own: Predicate, { head, argument, category, slot }: Requ
   );
 }
 
-/** Two hashes of 26 bits make one number. Sums do not depend on their order, and a pair of equal terms does not cancel. */
+/**
+ * Two hashes of 26 bits make one number. Sums do not depend on their order, and a pair of equal terms does not cancel.
+ */
 const HALF = 2 ** 26;
 
 function hashOf(text: string): number {
@@ -76,8 +78,8 @@ function summarising<T>(
 }
 
 /**
- * The best derivation of each of the `most` best sets of dependencies. A set is known by a hash, which is the sum of its
- * members'. `onKey` is shown each derivation with its key, to measure collisions.
+ * The best derivation of each of the `most` best sets of dependencies. A set is known by a hash, which is the sum of
+ * its members'. `onKey` is shown each derivation with its key, to measure collisions.
  */
 export function distinctBest(
   forest: CcgForest,

@@ -1,4 +1,4 @@
-// Parsing a sentence again under each class of its gold CCG dependencies, and counting what changes (Ng 2016, chapter 7).
+// Parsing again under each class of the gold CCG dependencies, and counting what changes (Ng 2016, chapter 7).
 import { fulfils } from '../../decode/ccg/meanings.js';
 import { derivationIn } from '../../formats/auto.js';
 import type { Annotator } from '../../parsers/annotator.js';

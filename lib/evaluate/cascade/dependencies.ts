@@ -71,7 +71,9 @@ export function cascadeAnnotator(options: CascadeOptions): Annotator<DependencyI
   const parser = loadDependencyParser(model, ngrams);
   const goldOf = ({ tokens = [], goldTokens = tokens }: Sentence): Token[] => goldTokens;
 
-  /** The rows that the parser can meet, each with the place of its constraints. Those with no arc share the baseline's. */
+  /**
+   * The rows that the parser can meet, each with the place of its constraints. Those with no arc share the baseline's.
+   */
   const plan = (gold: readonly Token[]): { constraints: Constraints[]; rows: [name: string, place: number][] } => {
     const constraints: Constraints[] = [];
     const rows = [BASELINE, ...classes.names, ALL].flatMap((row): [string, number][] => {

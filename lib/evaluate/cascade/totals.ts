@@ -16,7 +16,10 @@ export interface ClassFigures {
   /** UAS and LAS, or for CCG the F1 of dependencies. */
   unlabelled: number;
   labelled: number;
-  /** In UAS, or for CCG in labelled F1, against the baseline on the same sentences: in all, on the constrained words, and on the others. */
+  /**
+   * In UAS, or for CCG in labelled F1, against the baseline on the same sentences: in all, on the constrained words,
+   * and on the others.
+   */
   delta: number;
   deltaConstrained: number;
   deltaCascaded: number;

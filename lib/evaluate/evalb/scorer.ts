@@ -1,6 +1,6 @@
 // The scoring of EVALB (Sekine and Collins 1997), a pair of lines at a time.
-import type { Bracket } from '../../syntax/tree.js';
 import { cross } from '../../syntax/constraints.js';
+import type { Bracket } from '../../syntax/tree.js';
 import { readLine, restoreQuotes, type Line } from './line.js';
 import { areEqual, type Parameters } from './parameters.js';
 import { ERROR, sentenceRow, SKIPPED, summary, VALID, type Counts, type Sums } from './report.js';

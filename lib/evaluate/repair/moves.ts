@@ -1,6 +1,6 @@
 // Moving nodes from one parent to another, without changing the order of the words.
-import type { Bracket } from '../../syntax/tree.js';
 import { cross } from '../../syntax/constraints.js';
+import type { Bracket } from '../../syntax/tree.js';
 import { dissolve, isWord, newNode, replaceChildren, type Draft, type Keyed, type Node } from './draft.js';
 
 /** The children of `source` from `first` to `last` go to `target`. */

@@ -1,7 +1,7 @@
 // The greedy search of Kummerfeld, Hall, Curran and Klein (2012), "Parser showdown at the Wall Street corral".
+import { cross } from '../../syntax/constraints.js';
 import type { Repair } from '../../syntax/sentence.js';
 import type { Bracket } from '../../syntax/tree.js';
-import { cross } from '../../syntax/constraints.js';
 import { byPlace, dissolve, isWord, type Draft, type Keyed, type Node } from './draft.js';
 import { addNode, eachMove, makeMove, tryMove, type Move, type Outcome } from './moves.js';
 

@@ -25,9 +25,11 @@ export function dotProduct(a: usize, b: usize, count: usize): f32 {
 /** Adds signed bytes, times the float at `scale`, to `target`. */
 export function addBytes(target: usize, bytes: usize, scale: usize, count: usize): void {
   const factors = v128.load32_splat(scale);
-  for (let k: usize = 0; k < count; k += 4) {
-    const integers = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(v128.load32_zero(bytes + k)));
-    accumulate(target + 4 * k, f32x4.mul(f32x4.convert_i32x4_s(integers), factors));
+  for (let k: usize = 0; k < count; k += 8) {
+    const integers = v128.load8x8_s(bytes + k);
+    accumulate(target + 4 * k, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(integers)), factors));
+    if (k + 4 === count) return;
+    accumulate(target + 4 * k + 16, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(integers)), factors));
   }
 }
 

@@ -1,4 +1,4 @@
-// The matrix product, for training and parsing alike, in 16-bit integers.
+// The matrix product, in 16-bit integers, which are exact enough for gradients.
 //
 // An operand is a set of vectors. Each is scaled on its own to the Euclidean norm NORM and rounded, so no vector's
 // result depends on its neighbours, and by Cauchy–Schwarz no dot product can overflow 32 bits. Four vectors make a
@@ -7,7 +7,7 @@ import { addProduct } from './simd';
 
 const NORM: f32 = 32000;
 /** 1.5 × 2²³. Adding it leaves the rounded value in a float's low 16 bits. */
-const ROUNDER: f32 = 12582912;
+export const ROUNDER: f32 = 12582912;
 /** The bytes of the right operand that one pass keeps in the second-level cache. */
 const BLOCK: usize = 160 * 1024;
 
@@ -107,7 +107,7 @@ function dot(sum: v128, a: v128, b: v128): v128 {
 }
 
 /** Scales eight integer sums back to floats, adds the eight floats at `base`, and stores them. */
-function finish(out: usize, base: usize, low: v128, high: v128, rowScale: usize, columnScales: usize): void {
+export function finish(out: usize, base: usize, low: v128, high: v128, rowScale: usize, columnScales: usize): void {
   const scale = v128.load32_splat(rowScale);
   const first = f32x4.mul(f32x4.convert_i32x4_s(low), scale);
   const second = f32x4.mul(f32x4.convert_i32x4_s(high), scale);

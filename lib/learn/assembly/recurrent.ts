@@ -79,3 +79,55 @@ export function lstmBackward(
     v128.store(dCell + k, f32x4.mul(d, forget));
   }
 }
+
+// tanh(x) is within 0.003 of x (A + B / (x² + C)) up to LIMIT, where that is 1. They were fitted for the least error.
+const A: f32 = 0.12669475;
+const B: f32 = 2.414912;
+const C: f32 = 2.7971731;
+const LIMIT: f32 = 3.2850862;
+
+function roughly(x: v128, a: v128, b: v128, c: v128, low: v128, high: v128): v128 {
+  const clamped = f32x4.pmin(f32x4.pmax(x, low), high);
+  return f32x4.mul(clamped, f32x4.add(a, f32x4.div(b, addProduct(c, clamped, clamped))));
+}
+
+function roughTanh(x: v128): v128 {
+  return roughly(x, f32x4.splat(A), f32x4.splat(B), f32x4.splat(C), f32x4.splat(-LIMIT), f32x4.splat(LIMIT));
+}
+
+/** A half, plus half the tanh of half of x. */
+function roughSigmoid(x: v128): v128 {
+  const limit = LIMIT * 2;
+  return f32x4.add(
+    f32x4.splat(0.5),
+    roughly(x, f32x4.splat(A / 4), f32x4.splat(B), f32x4.splat(C * 4), f32x4.splat(-limit), f32x4.splat(limit)),
+  );
+}
+
+/** `lstmForward` for parsing, with rougher gates. It updates `cell`, and uses `recurrence` as scratch space. */
+export function lstmStep(
+  size: usize,
+  projection: usize,
+  recurrence: usize,
+  cell: usize,
+  state: usize,
+  out: usize,
+): void {
+  const width = size * 4;
+  for (let k: usize = 0; k < 3 * width; k += 32) {
+    const first = f32x4.add(v128.load(projection + k), v128.load(recurrence + k));
+    const second = f32x4.add(v128.load(projection + k, 16), v128.load(recurrence + k, 16));
+    v128.store(recurrence + k, roughSigmoid(first));
+    v128.store(recurrence + k, roughSigmoid(second), 16);
+  }
+  for (let k: usize = 0; k < width; k += 16) {
+    const at = recurrence + k;
+    const candidate = roughTanh(f32x4.add(v128.load(projection + 3 * width + k), v128.load(at + 3 * width)));
+    v128.store(cell + k, addProduct(f32x4.mul(v128.load(at + width), v128.load(cell + k)), v128.load(at), candidate));
+  }
+  for (let k: usize = 0; k < width; k += 16) {
+    const hidden = f32x4.mul(v128.load(recurrence + 2 * width + k), roughTanh(v128.load(cell + k)));
+    v128.store(state + k, hidden);
+    v128.store(out + k, hidden);
+  }
+}

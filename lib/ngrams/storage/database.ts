@@ -192,7 +192,9 @@ export class Database implements PageSource {
     void this.lmdb.close();
   }
 
-  /** LMDB's buffer is a `Buffer` with a `length` of its own. A plain view of it keeps the code that reads pages fast. */
+  /**
+   * LMDB's buffer is a `Buffer` with a `length` of its own. A plain view of it keeps the code that reads pages fast.
+   */
   private get(number: number): Key | undefined {
     const found = (this.lmdb as unknown as FastGetter).getBinaryFast(number, this.snapshot);
     if (!found) return undefined;

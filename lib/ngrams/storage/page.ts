@@ -158,7 +158,9 @@ export class PageReader {
     this.at = bytes[end + 2 * low] | (bytes[end + 2 * low + 1] << 8);
   }
 
-  /** Sets `value` to that of the last key not above `target`, or of the first. It tells whether that key is the target. */
+  /**
+   * Sets `value` to that of the last key not above `target`, or of the first. It tells whether that key is the target.
+   */
   floor(target: Key): boolean {
     this.skipTowards(target);
     const { bytes, end } = this;

@@ -11,7 +11,10 @@ import { RunCursor, writeRun, type Cursor, type Run, type Sink } from './run.js'
 const PAGES_AT_ONCE = 32000;
 /** A merge of more runs than this is slow, and so is a look-up while they wait for it. */
 const MOST_RUNS = 64;
-/** At rest, each run is this many times as large as all later ones together. So they are few, and a small addition is cheap. */
+/**
+ * At rest, each run is this many times as large as all later ones together. So they are few, and a small addition is
+ * cheap.
+ */
 const GROWTH = 4;
 
 const entriesIn = (runs: readonly Run[]): number => runs.reduce((sum, { entries }) => sum + entries, 0);
@@ -94,7 +97,9 @@ export class StoreWriter {
     this.sweep();
   }
 
-  /** Ends a piece of work: merges the runs that it made, and with `minCount` drops the rarer n-grams of the whole store. */
+  /**
+   * Ends a piece of work: merges the runs that it made, and with `minCount` drops the rarer n-grams of the whole store.
+   */
   settle(minCount = 1): void {
     const { runs, pruned, sources } = this.manifest;
     const last = pruned.at(-1);

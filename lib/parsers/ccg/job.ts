@@ -2,8 +2,7 @@
 import type { Requirement } from '../../decode/ccg/meanings.js';
 import { derivationIn } from '../../formats/auto.js';
 import { Arena } from '../../learn/arena.js';
-import { Graph } from '../../learn/graph.js';
-import { decodeParameters, readModelFile } from '../../learn/model-file.js';
+import { decodeGraph, readModelFile } from '../../learn/model-file.js';
 import { readCategory } from '../../syntax/ccg/category.js';
 import { lexicalsOf } from '../../syntax/ccg/derivation.js';
 import { predicatesOf } from '../../syntax/ccg/predicates.js';
@@ -12,8 +11,8 @@ import { isLayout, type ScoredDerivation, type Sentence } from '../../syntax/sen
 import { withTokens } from '../../text/with-tokens.js';
 import { keepingModels, type Annotator } from '../annotator.js';
 import { networkShapes } from '../constituency/network.js';
-import { checkListLength, roundScore, withTreeAsGold } from '../constituency/records.js';
-import { SHIPPED_CCG_MODEL } from '../shipped.js';
+import { checkListLength, roundScore, withTreeAsGold } from '../records.js';
+import { modelFile, SHIPPED_CCG_MODEL } from '../shipped.js';
 import type { CcgBlueprint } from './labels.js';
 import { CcgParser, STRICTNESS, type CcgAnalysis, type CcgInput, type CcgRequest } from './parser.js';
 
@@ -32,14 +31,14 @@ const load = keepingModels((file) => {
   const arena = new Arena();
   const { content, tensors } = readModelFile<CcgBlueprint>(file, 'ccg', arena);
   try {
-    return new CcgParser(content, new Graph(decodeParameters(tensors, networkShapes(content), arena)));
+    return new CcgParser(content, decodeGraph(tensors, networkShapes(content), arena));
   } catch (error) {
     throw fileError(error, file);
   }
 });
 
-export function loadCcgParser(file = SHIPPED_CCG_MODEL): CcgParser {
-  return load(file);
+export function loadCcgParser(model?: string): CcgParser {
+  return load(modelFile(model, SHIPPED_CCG_MODEL));
 }
 
 /** The record with the first of a list as its derivation. */

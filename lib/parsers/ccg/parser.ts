@@ -64,7 +64,10 @@ export class CcgParser {
     this.grammar = new CcgGrammar(blueprint.rules);
   }
 
-  /** A sentence's result does not depend on the others. `onKey` is shown each derivation that is hashed, with its node and key. */
+  /**
+   * A sentence's result does not depend on the others. `onKey` is shown each derivation that is hashed, with its node
+   * and key.
+   */
   parse(
     inputs: readonly CcgInput[],
     request: CcgRequest = {},

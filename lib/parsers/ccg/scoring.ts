@@ -5,13 +5,16 @@ import { LONG_SENTENCE, type ClosingRule } from '../../decode/closing.js';
 import type { Graph } from '../../learn/graph.js';
 import type { Pairs } from '../../learn/pairs.js';
 import { readCategory, type Category } from '../../syntax/ccg/category.js';
-import { closedBy } from '../constituency/analyse.js';
+import { closedBy } from '../constituency/decisions.js';
 import { fencepostPairs, type Network, type WordLogits } from '../constituency/network.js';
 import { contenders, scoreCharts } from '../constituency/spans.js';
 import type { Encoding } from '../encoder/encoder.js';
 
 export interface Beam {
-  /** A word keeps the categories that are at most this far behind its best, in log-odds, and at most `categories` of them. */
+  /**
+   * A word keeps the categories that are at most this far behind its best, in log-odds, and at most `categories` of
+   * them.
+   */
   within: number;
   categories: number;
   /** Cells are closed by this rule, and of the rest those less likely than `least` are dropped. */
@@ -31,8 +34,7 @@ export const BEAMS: Beam[] = [
 /** The score of a category that the model lacks. A rare category of a span shares its class with others. */
 const [UNKNOWN_CATEGORY, SHARED_CLASS] = [-12, -2];
 /** A span's category and its unary steps repeat much of what its words' categories say, so they count for less. */
-const LABEL_WEIGHT = Number(process.env.LW ?? 0.5);
-const SPAN_WEIGHT = Number(process.env.SW ?? 1);
+const LABEL_WEIGHT = 0.5;
 
 /** What follows from a network's labels. */
 export class CcgClasses {
@@ -113,7 +115,7 @@ export class CcgScorer {
             totals[cell] ??= labels.logTotal(row);
             const logit =
               id === undefined ? labels.get(row, classes.spanIds.size - 1) + SHARED_CLASS : labels.get(row, id);
-            return SPAN_WEIGHT * charts[sentence].scores[kept[sentence][cell]] + LABEL_WEIGHT * (logit - totals[cell]);
+            return charts[sentence].scores[kept[sentence][cell]] + LABEL_WEIGHT * (logit - totals[cell]);
           },
           changes: (cell) =>
             changes.likely(first + cell, beam.within + 2).map(({ choice, probability }) => ({

@@ -1,21 +1,17 @@
 // A run of the trainer for the CCG parser.
-import { existsSync } from 'node:fs';
 import { conversionTo } from '../../convert/layers.js';
 import { derivationFromTree } from '../../convert/to-ccg/derive.js';
 import { CcgTally } from '../../evaluate/ccg.js';
 import { derivationIn, writeDerivation } from '../../formats/auto.js';
 import { batchesOf } from '../../learn/batches.js';
 import type { FitOptions } from '../../learn/checkpoint.js';
-import { fit, type Course } from '../../learn/fit.js';
-import { storedTensors, writeModelFile } from '../../learn/model-file.js';
-import { packageFile } from '../../package-file.js';
 import type { Derivation } from '../../syntax/ccg/derivation.js';
 import { wordsOf, type Phrase } from '../../syntax/tree.js';
 import { networkShapes, type Blueprint } from '../constituency/network.js';
+import { classesOf, DEFAULT_SETTINGS, type TrainingSettings } from '../constituency/train.js';
+import { DEV_BATCH_WORDS, trainNetwork, type Lesson, type TrainingData } from '../training/network.js';
 import { joinHyphens, recasing } from '../training/noise.js';
-import { carryOver, encoderFor, randomParameters, type Beginning } from '../training/start.js';
-import { classesOf, DEFAULT_SETTINGS, type TrainingSettings } from '../training/train.js';
-import { describeData, drawShards, type Treebank } from '../training/treebanks.js';
+import { encoderFor } from '../training/start.js';
 import { collectCcgLabels, numbering, type CcgBlueprint } from './labels.js';
 import type { CcgExample } from './learner.js';
 import type { CcgAnalysis, CcgInput } from './parser.js';
@@ -42,46 +38,35 @@ export const DEFAULT_CCG_SETTINGS: TrainingSettings = {
 
 /** Keeps the best model on dev in the file `out`, and tells whether it reached the end. */
 export function trainCcg(
-  data: Beginning<Blueprint & { provenance: unknown }> & { treebanks: Treebank<CcgSample>[]; dev: CcgSample[] },
+  data: TrainingData<CcgSample, Blueprint & { provenance: unknown }>,
   given: TrainingSettings,
   out: string,
   options: FitOptions,
 ): Promise<boolean> {
-  const { treebanks, vectors, start } = data;
+  const { treebanks, start } = data;
   const [derivations, dev] = [treebanks.flatMap(({ trees }) => trees), data.dev].map((samples) =>
     samples.map(({ derivation }) => derivation),
   );
   const { settings, vocabulary } = encoderFor(data, given, () => derivations.flatMap(wordsOf));
   const blueprint: CcgBlueprint = { settings, ...collectCcgLabels(derivations), vocabulary };
-  const parameters = randomParameters(networkShapes(blueprint), vocabulary, settings.seed, vectors);
-  if (start) carryOver(start.tensors, classesOf(start.content), classesOf(blueprint), parameters);
-
-  const sources = {
-    ...describeData(treebanks, data.dev, ({ derivation }) => writeDerivation(derivation)),
-    vectors: vectors?.data,
-    start: start?.content.provenance,
-  };
   const queries = batchesOf(
     dev.map((own): CcgInput => ({ words: wordsOf(own), constraints: [[]] })),
     ({ words }) => words.length,
-    4000,
+    DEV_BATCH_WORDS,
   );
   const numbered = numbering(blueprint.labels);
-  const course: Course<CcgExample[], CcgInput[], CcgAnalysis[]> = {
-    parameters,
-    learner: { module: packageFile('dist/lib/parsers/ccg/learner.js'), setup: blueprint },
-    fingerprint: JSON.stringify({ ...sources, settings: { ...settings, epochs: undefined } }),
-    shards: (epoch) =>
-      drawShards(
-        treebanks,
-        settings,
-        epoch,
-        ({ derivation }) => wordsOf(derivation).length,
-        ({ derivation, joined }, role, random) => {
-          const own = joined && random.chance(0.5) ? joined : derivation;
-          return { ...numbered(own), words: wordsOf(own).map(recasing(random) ?? String), silver: role === 'silver' };
-        },
-      ),
+  const lesson: Lesson<CcgSample, CcgExample, CcgInput[], CcgAnalysis[]> = {
+    kind: 'ccg',
+    blueprint,
+    shapes: networkShapes(blueprint),
+    classes: [start ? classesOf(start.content) : {}, classesOf(blueprint)],
+    learner: 'ccg/learner.js',
+    write: ({ derivation }) => writeDerivation(derivation),
+    lengthOf: ({ derivation }) => wordsOf(derivation).length,
+    exampleOf({ derivation, joined }, role, random) {
+      const own = joined && random.chance(0.5) ? joined : derivation;
+      return { ...numbered(own), words: wordsOf(own).map(recasing(random) ?? String), silver: role === 'silver' };
+    },
     async evaluate(predict) {
       const tally = new CcgTally();
       (await Promise.all(queries.map(predict)))
@@ -91,14 +76,6 @@ export function trainCcg(
       return { F1: labelled?.f1 ?? 0, categories, coverage };
     },
     merit: ({ F1, categories }) => F1 + categories,
-    hasModel: existsSync(out),
-    save({ epoch, dev: figures }) {
-      writeModelFile(out, {
-        kind: 'ccg',
-        content: { provenance: { data: sources, epoch, figures }, ...blueprint },
-        tensors: storedTensors(parameters),
-      });
-    },
   };
-  return fit(course, settings, options);
+  return trainNetwork(data, lesson, settings, out, options);
 }

@@ -4,7 +4,7 @@ import type { Graph } from '../../learn/graph.js';
 import { Random } from '../../learn/random.js';
 import { leavesOf, treeFrom, type Phrase } from '../../syntax/tree.js';
 import type { Encoding } from '../encoder/encoder.js';
-import { closedBy, DEFAULT_RULE } from './analyse.js';
+import { closedBy, DEFAULT_RULE } from './decisions.js';
 import { spansOf } from './labels.js';
 import { fencepostPairs, type Network } from './network.js';
 import { scoreCharts } from './spans.js';

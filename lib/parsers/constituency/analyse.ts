@@ -1,95 +1,59 @@
-// From words to the network's decisions. They are flat arrays of numbers, which cross between threads cheaply.
-import { closeCells, RULES, type Boundaries, type ClosingRule } from '../../decode/closing.js';
-import type { Graph } from '../../learn/graph.js';
-import { sigmoid } from '../../learn/logits.js';
-import type { Sequence } from '../../learn/lstm.js';
+// One pass of the encoder over a batch, and every head that a request asks for. This is what a worker thread runs.
 import type { Constraint } from '../../syntax/constraints.js';
-import type { Sentence } from '../../syntax/sentence.js';
-import type { Encoding } from '../encoder/encoder.js';
-import { BEGIN, END, UNARY, type Network, type WordLogits } from './network.js';
-import { scoreCharts, SpanChooser, type ScoredSpans } from './spans.js';
+import { flatten, unflatten, type FlatTree, type Phrase } from '../../syntax/tree.js';
+import { eachBatch } from '../encoder/each-batch.js';
+import { LONGEST_SEARCH } from '../traces/search.js';
+import { alternativesTo } from './alternatives.js';
+import { decide, type Decisions, type Request as ParserRequest } from './decisions.js';
+import { taggedTokens, treeOf } from './layers.js';
+import type { Model } from './model.js';
 
-export const DEFAULT_RULE: ClosingRule = { name: 'global', parameter: RULES.global };
-
-/** Which decisions are wanted. Tags always are. */
-export interface Request {
-  /** Chunks, and the probability of every decision of the tagger. */
-  details?: boolean;
-  /** Brackets, from the cells that this rule leaves open. */
-  cells?: ClosingRule;
-  /** With `details` and no brackets: the boundaries that this rule leaves open. */
-  closing?: ClosingRule;
-  nbest?: number;
-  functionTags?: boolean;
+export interface Request extends ParserRequest {
+  /** Null elements, indices and function tags, for the parser's tree or else for the one given. */
+  traces?: { joint: boolean };
 }
 
-export interface Decisions {
-  /** A class for each word. */
-  tags: number[];
-  chunks: number[];
-  /** Five for each word, in ten-thousandths: tag, chunk, begin, end, unary. */
-  probabilities: number[];
-  boundaries?: Sentence['boundaries'];
-  /** The best first. */
-  list: ScoredSpans[];
+/** A sentence that is not empty. */
+export interface Input {
+  words: string[];
+  /** They do not clash, and the model has their labels. */
+  constraints?: Constraint[];
+  /** Tags that are given, and a tree that is. Only `traces` reads them. */
+  tags?: (string | undefined)[];
+  tree?: FlatTree;
 }
 
-function tagWords({ tags, chunks, boundaries }: WordLogits, { first, length }: Sequence, details = false): Decisions {
-  const analysis: Decisions = { tags: [], chunks: [], probabilities: [], list: [] };
-  const report = (probability: number): number => analysis.probabilities.push(Math.round(probability * 1e4));
-  for (let row = first; row < first + length; row++) {
-    const tag = tags.best(row);
-    analysis.tags.push(tag);
-    if (!details) continue;
-    const chunk = chunks.best(row);
-    analysis.chunks.push(chunk);
-    report(tags.probability(row, tag));
-    report(chunks.probability(row, chunk));
-    for (const column of [BEGIN, END, UNARY]) report(sigmoid(boundaries.get(row, column)));
-  }
-  return analysis;
+export interface Analysis extends Decisions {
+  traced?: FlatTree;
 }
 
-/** Where each sentence's constituents may begin and end, under a rule. */
-export function closedBy(rule: ClosingRule, { boundaries }: WordLogits, { sequences }: Encoding): Boundaries[] {
-  return sequences.map(({ first, length }) => {
-    const column = (which: number): number[] => {
-      const scores = [];
-      for (let row = first; row < first + length; row++) scores.push(boundaries.get(row, which));
-      return scores;
-    };
-    return closeCells({ begin: column(BEGIN), end: column(END), unary: column(UNARY) }, rule);
-  });
-}
-
-function positionsIn(open: Uint8Array): number[] {
-  const positions = [];
-  for (let word = 0; word < open.length; word++) if (open[word]) positions.push(word);
-  return positions;
-}
-
-export function decide(
-  network: Network,
-  graph: Graph,
-  encoding: Encoding,
-  request: Request,
-  constraints: readonly (Constraint[] | undefined)[] = [],
-): Decisions[] {
-  const { details, cells, closing = cells, nbest = 1, functionTags = false } = request;
-  const words = network.words(graph, encoding);
-  const decisions = encoding.sequences.map((sequence) => tagWords(words, sequence, details));
-  if (!closing) return decisions;
-  const open = closedBy(closing, words, encoding);
-  if (details)
-    open.forEach(
-      ({ begin, end, unary }, at) =>
-        (decisions[at].boundaries = { begin: positionsIn(begin), end: positionsIn(end), unary: positionsIn(unary) }),
+/** A sentence's result does not depend on the others. */
+export function analyse({ network, tracer, graph }: Model, inputs: readonly Input[], request: Request): Analysis[] {
+  return eachBatch(network.encoder, graph, inputs, (encoding, batch) => {
+    const decisions = decide(
+      network,
+      graph,
+      encoding,
+      request,
+      batch.map(({ constraints }) => constraints),
     );
-  if (!cells) return decisions;
-  const pairs = network.spans(graph, encoding);
-  const charts = scoreCharts(network, encoding, pairs, open, constraints);
-  new SpanChooser(network, graph, encoding, pairs, charts)
-    .lists(nbest, functionTags)
-    .forEach((list, at) => (decisions[at].list = list));
-  return decisions;
+    if (!request.traces || !tracer) return decisions;
+    const trees = batch.map(({ words, tags, tree }, index): Phrase => {
+      if (tree) return unflatten(tree);
+      const tokens = words.map((word, position) => ({ word, tag: tags?.[position] }));
+      return treeOf(
+        taggedTokens(tokens, { ...decisions[index], chunks: [] }, network.labels),
+        decisions[index].list[0],
+        network,
+      );
+    });
+    const firstPass = request.traces.joint
+      ? alternativesTo(trees, network, graph, encoding, LONGEST_SEARCH).map((own, at) =>
+          batch[at].constraints ? [{ tree: trees[at], share: 1 }] : own,
+        )
+      : trees.map((tree) => [{ tree, share: 1 }]);
+    return tracer
+      .trace(graph, encoding, firstPass)
+      .map((tree, index) => ({ ...decisions[index], traced: flatten(tree) }));
+  });
 }

@@ -1,7 +1,6 @@
 import { openCells } from '../../decode/chart.js';
 import { allOpen } from '../../decode/closing.js';
-import { insideOutside } from '../../decode/inside-outside.js';
-
+import { likelyMarginals } from '../../decode/inside-outside.js';
 import type { Graph } from '../../learn/graph.js';
 import type { Pairs } from '../../learn/pairs.js';
 import { chunksOf } from '../../syntax/chunks.js';
@@ -22,6 +21,9 @@ export interface Example extends SpanList {
 /** The lesser tasks count for less, so that the encoder serves the brackets first. */
 const TREE_WEIGHTS = { tags: 1, chunks: 0.2, boundaries: 0.3, chains: 1, functions: 0.5 };
 type Weights = typeof TREE_WEIGHTS;
+
+/** A cell less likely than this has no gradient worth finding, unless it is gold. */
+const LEAST_CHANCE = 1e-4;
 
 function exampleOf(tree: Phrase, labels: Labels): Example {
   const spans = spansOf(tree);
@@ -70,8 +72,13 @@ function bracketLoss(pairs: Pairs, encoding: Encoding, examples: readonly Exampl
   let loss = 0;
   let offset = 0;
   charts.forEach((cells, sentence) => {
-    const { logTotal, marginals } = insideOutside(cells, scores.subarray(offset));
-    gradients.set(marginals, offset);
+    const { length } = cells.ends;
+    const { logTotal, summed, marginals } = likelyMarginals(
+      cells,
+      scores.subarray(offset, offset + length),
+      LEAST_CHANCE,
+    );
+    summed.forEach((cell, at) => (gradients[offset + cell] = marginals[at]));
     loss += logTotal;
     const { starts, ends } = examples[sentence];
     starts.forEach((start, span) => {
@@ -79,7 +86,7 @@ function bracketLoss(pairs: Pairs, encoding: Encoding, examples: readonly Exampl
       loss -= scores[cell];
       gradients[cell] -= 1;
     });
-    offset += marginals.length;
+    offset += length;
   });
   return loss;
 }

@@ -1,7 +1,7 @@
-import type { PairList } from '../../learn/pairs.js';
 import type { Graph, Tensor } from '../../learn/graph.js';
 import { dropout, gather, linear } from '../../learn/layers.js';
 import { Logits } from '../../learn/logits.js';
+import type { PairList } from '../../learn/pairs.js';
 import { Pairs, pairShapes } from '../../learn/pairs.js';
 import { linearShapes, type Shapes } from '../../learn/parameters.js';
 import { Encoder, encoderShapes, type EncoderSettings, type Encoding, type Vocabulary } from '../encoder/encoder.js';

@@ -3,10 +3,9 @@ import { Chart, someCells, type OpenCells } from '../../decode/chart.js';
 import { cky } from '../../decode/cky.js';
 import { LONG_SENTENCE, type Boundaries } from '../../decode/closing.js';
 import { bestSet, WORTH_GUESSING, type Likely } from '../../decode/expected-gain.js';
-import { insideOutside } from '../../decode/inside-outside.js';
+import { likelyMarginals } from '../../decode/inside-outside.js';
 import { bestCellSets } from '../../decode/span-forest.js';
 import type { Graph, Tensor } from '../../learn/graph.js';
-
 import type { Pairs } from '../../learn/pairs.js';
 import { isRequired, type Constraint } from '../../syntax/constraints.js';
 import type { Encoding } from '../encoder/encoder.js';
@@ -27,6 +26,8 @@ export interface ScoredSpans {
 
 /** A list has no span less likely than this, and no chain this far behind its span's best, in log-odds. */
 const [LEAST_CHANCE, UNLIKELY_CHAIN] = [1e-4, 9];
+/** A cell that is this many times less likely than those wanted is left out of the sums. */
+const NEGLIGIBLE = 50;
 const NO_CHAIN = -1;
 /** This makes a cell certain. Nothing crosses a required one, so it changes no other's chance. */
 const CERTAIN = 50;
@@ -184,9 +185,8 @@ export function contenders(
     const chosen = cky(cells, scores).sort((a, b) => a - b);
     return { cells: chosen, chances: chosen.map(() => 1) };
   }
-  const { marginals, logTotal } = insideOutside(cells, scores);
   const whole = cells.first[1] - 1;
-  const kept: number[] = [];
-  marginals.forEach((chance, cell) => (chance > least || cell === whole) && kept.push(cell));
-  return { cells: kept, chances: kept.map((cell) => marginals[cell]), logTotal };
+  const { logTotal, summed, marginals } = likelyMarginals(cells, scores, least / NEGLIGIBLE);
+  const kept = [...summed.keys()].filter((at) => marginals[at] > least || summed[at] === whole);
+  return { cells: kept.map((at) => summed[at]), chances: kept.map((at) => marginals[at]), logTotal };
 }

@@ -8,7 +8,10 @@ import { loadDependencyParser } from './model.js';
 import { withArcs, type DependencyAnalysis, type DependencyInput } from './parser.js';
 
 export interface DependencyOptions {
-  /** A file that `treepipe train dependencies`, `graph` or `transition` made. The default is the English model in the package. */
+  /**
+   * A file that `treepipe train dependencies`, `graph` or `transition` made. The default is the English model in the
+   * package.
+   */
   model?: string;
   /** The n-gram store that the model was trained with, if any. */
   ngrams?: string;

@@ -1,9 +1,8 @@
 import { Arena } from '../../learn/arena.js';
-import { Graph } from '../../learn/graph.js';
-import { decodeParameters, readModelFile } from '../../learn/model-file.js';
+import { decodeGraph, readModelFile } from '../../learn/model-file.js';
 import { fileError, InputError } from '../../syntax/errors.js';
 import { keepingModels } from '../annotator.js';
-import { SHIPPED_DEPENDENCY_MODEL } from '../shipped.js';
+import { modelFile, SHIPPED_DEPENDENCY_MODEL } from '../shipped.js';
 import { DependencyNetwork, dependencyShapes, type NeuralBlueprint } from './neural/network.js';
 import { NeuralParser } from './neural/parser.js';
 import type { DependencyParser } from './parser.js';
@@ -19,21 +18,18 @@ const load = keepingModels((file, store): DependencyParser => {
       return new SparseParser(content, tensors, counts);
     if (content.method !== 'neural')
       throw new InputError('this treepipe does not know the method of the model: upgrade it');
-    return new NeuralParser(
-      new DependencyNetwork(content),
-      new Graph(decodeParameters(tensors, dependencyShapes(content), arena)),
-    );
+    return new NeuralParser(new DependencyNetwork(content), decodeGraph(tensors, dependencyShapes(content), arena));
   } catch (error) {
     throw fileError(error, file);
   }
 });
 
 /** Whether a model has features from an n-gram store. */
-export function needsNgrams(file = SHIPPED_DEPENDENCY_MODEL): boolean {
-  return 'ngrams' in readModelFile<object>(file, 'dependency').content;
+export function needsNgrams(model: string): boolean {
+  return 'ngrams' in readModelFile<object>(modelFile(model, SHIPPED_DEPENDENCY_MODEL), 'dependency').content;
 }
 
 /** A parser of any of the three kinds, with its n-gram store if it needs one. */
-export function loadDependencyParser(file = SHIPPED_DEPENDENCY_MODEL, store?: string): DependencyParser {
-  return load(file, store);
+export function loadDependencyParser(model?: string, store?: string): DependencyParser {
+  return load(modelFile(model, SHIPPED_DEPENDENCY_MODEL), store);
 }

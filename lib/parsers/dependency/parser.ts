@@ -1,4 +1,5 @@
-// What the three dependency parsers have in common. Their inputs and results are plain data, which cross between threads.
+// What the three dependency parsers have in common. Their inputs and results are plain data, which cross between
+// threads.
 import { ANY_HEAD } from '../../decode/dependency/arcs.js';
 import type { Token } from '../../syntax/sentence.js';
 

@@ -2,8 +2,10 @@ import type { Graph, Tensor } from '../../learn/graph.js';
 import { dropout, gather, type Lookup } from '../../learn/layers.js';
 import { biLstm, biLstmShapes, type Sequence } from '../../learn/lstm.js';
 import type { Shapes } from '../../learn/parameters.js';
+import { projectionsOf, quickBiLstm } from '../../learn/quick-lstm.js';
 import type { Random } from '../../learn/random.js';
 import { usualSpelling } from '../../text/spelling.js';
+import { ProjectionCache } from './cache.js';
 import { hashSpelling, keyOf, shapeOf, SPELLING_FEATURES } from './features.js';
 
 export interface EncoderSettings {
@@ -59,6 +61,7 @@ export function encoderShapes(settings: EncoderSettings, { words, learnt }: Voca
 export class Encoder {
   private index: Map<string, number> | undefined;
   private searches = 0;
+  private cache: ProjectionCache | undefined;
 
   constructor(
     private readonly settings: EncoderSettings,
@@ -70,12 +73,30 @@ export class Encoder {
     const { settings } = this;
     let rows = 0;
     const sequences = sentences.map(({ words: { length } }) => ({ first: (rows += length) - length, length }));
-    let states = gather(graph, rows, settings.wordSize + settings.spellingSize, this.lookups(graph, sentences, rows));
-    states = dropout(graph, states, settings.dropout / 2);
-    for (let layer = 0; layer < settings.layers; layer++) {
-      states = dropout(graph, biLstm(graph, `lstm${layer}`, states, sequences), settings.dropout);
+    let states = graph.quick
+      ? quickBiLstm(graph, 'lstm0', this.cached(graph, sentences), sequences)
+      : dropout(graph, biLstm(graph, 'lstm0', this.embed(graph, sentences), sequences), settings.dropout);
+    for (let layer = 1; layer < settings.layers; layer++) {
+      const name = `lstm${layer}`;
+      states = graph.quick
+        ? quickBiLstm(graph, name, projectionsOf(graph, name, states), sequences)
+        : dropout(graph, biLstm(graph, name, states, sequences), settings.dropout);
     }
     return { states, sequences };
+  }
+
+  private embed(graph: Graph, sentences: readonly EncoderInput[]): Tensor {
+    const { wordSize, spellingSize, dropout: rate } = this.settings;
+    const rows = sentences.reduce((sum, { words }) => sum + words.length, 0);
+    return dropout(graph, gather(graph, rows, wordSize + spellingSize, this.lookups(graph, sentences, rows)), rate / 2);
+  }
+
+  private cached(graph: Graph, sentences: readonly EncoderInput[]): Int32Array {
+    if (this.cache?.graph !== graph)
+      this.cache = new ProjectionCache(graph, 'lstm0', (words) => this.embed(graph, [{ words }]));
+    const all: string[] = [];
+    for (const { words } of sentences) for (const word of words) all.push(word);
+    return this.cache.rowsOf(all);
   }
 
   private idOf(key: string): number | undefined {

@@ -5,16 +5,16 @@ import { withoutClashes, type Constraint } from '../../syntax/constraints.js';
 import { isBlank, type Probabilities, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
 import { failedParse, treeFrom } from '../../syntax/tree.js';
 import { readSmallText } from '../../text/small-file.js';
-import { analyse } from '../analyse.js';
 import { keepingModels, type Annotator } from '../annotator.js';
-import { boundariesAt } from '../constituency/annotate.js';
-import { forParsing, withList } from '../constituency/records.js';
-import { loadModel, type Model } from '../model.js';
+import { analyse } from '../constituency/analyse.js';
+import { boundariesAt } from '../constituency/layers.js';
+import { loadModel, type Model } from '../constituency/model.js';
+import { forParsing, withList } from '../records.js';
 import { GrammarParser, type ScoredBrackets } from './parser.js';
 import { readGrammar } from './rules.js';
 
 /** A grammar knows less than the neural parser, and gains from a rule that closes more. */
-export const GRAMMAR_RULE: ClosingRule = { name: 'global', parameter: 2 };
+const GRAMMAR_RULE: ClosingRule = { name: 'global', parameter: 2 };
 
 export interface GrammarRequest {
   grammar: string;
@@ -38,7 +38,7 @@ export interface GrammarAnalysis {
   probabilities?: Probabilities[];
 }
 
-export const loadGrammar = keepingModels((file) => new GrammarParser(readGrammar(readSmallText(file), file)));
+const loadGrammar = keepingModels((file) => new GrammarParser(readGrammar(readSmallText(file), file)));
 
 /** A tagger's boundaries are of use only to a grammar of the same language, which their tags show. */
 function suits(model: Model, { tags }: GrammarParser): boolean {

@@ -72,7 +72,10 @@ export class GrammarParser {
     this.tags = [...this.lexicon.tags.keys()];
   }
 
-  /** Up to `most` different trees, the best first. There is none if the grammar has none that meets the hard constraints. */
+  /**
+   * Up to `most` different trees, the best first. There is none if the grammar has none that meets the hard
+   * constraints.
+   */
   parse(task: GrammarTask, most: number): ScoredBrackets[] {
     const { words, tags = [], constraints = [], closing } = task;
     if (words.length > LONGEST) return this.inPieces(task);
@@ -132,7 +135,9 @@ export class GrammarParser {
     return unseen.length > 0 ? unseen : symbols;
   }
 
-  /** The best tree of each half, side by side. The cut is after punctuation if it can be, and in no required bracket. */
+  /**
+   * The best tree of each half, side by side. The cut is after punctuation if it can be, and in no required bracket.
+   */
   private inPieces(task: GrammarTask): ScoredBrackets[] {
     const { words, constraints = [] } = task;
     const isInside = (cut: number): boolean =>

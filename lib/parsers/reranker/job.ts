@@ -6,7 +6,7 @@ import { predicatesOf } from '../../syntax/ccg/predicates.js';
 import { isBlank, type ScoredDerivation, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
 import { wordsOf, type Phrase } from '../../syntax/tree.js';
 import { withDerivation } from '../ccg/job.js';
-import { withoutParse } from '../constituency/records.js';
+import { withoutParse } from '../records.js';
 import { DerivationFeatures } from './derivation-features.js';
 import { loadReranker } from './reranker.js';
 import type { Judged } from './train.js';

@@ -3,7 +3,7 @@ import { readModelFile } from '../../learn/model-file.js';
 import { Features, Weights } from '../../learn/sparse/weights.js';
 import { fileError } from '../../syntax/errors.js';
 import { keepingModels } from '../annotator.js';
-import { roundScore } from '../constituency/records.js';
+import { roundScore } from '../records.js';
 
 export interface RerankerContent {
   /** What its lists hold. */

@@ -1,6 +1,5 @@
 // Learning a reranker from lists whose entries have been judged against the gold.
 import { existsSync } from 'node:fs';
-
 import { figuresOf } from '../../evaluate/tally.js';
 import type { FitOptions } from '../../learn/checkpoint.js';
 import { writeModelFile } from '../../learn/model-file.js';
@@ -25,7 +24,9 @@ interface Entry extends Matches {
 export type PackedList = Entry[];
 
 const BITS = 23;
-/** The weight of the parser's score while the others are learnt, and the multiples of it that dev then chooses among. */
+/**
+ * The weight of the parser's score while the others are learnt, and the multiples of it that dev then chooses among.
+ */
 const TRUST = 0.2;
 const MULTIPLES = [1, 0.5, 2, 4];
 const LONGEST_STEP = 0.002;
@@ -87,7 +88,10 @@ function f1Of(chosen: readonly Entry[]): number {
   return figuresOf({ matched: sum('matched'), predicted: sum('predicted'), gold: sum('gold') }).f1;
 }
 
-/** Keeps the best model on dev in the file `out`, and tells whether it reached the end. `data` is what it records of its lists. */
+/**
+ * Keeps the best model on dev in the file `out`, and tells whether it reached the end. `data` is what it records of its
+ * lists.
+ */
 export function trainReranker(
   {
     formalism,

@@ -45,13 +45,13 @@ export function wordOf({ site }: Candidate | Query): number {
   return ('node' in site ? site.node : site).word;
 }
 
-export function skeletonOf(nodes: readonly Node[]): string[] {
+function skeletonOf(nodes: readonly Node[]): string[] {
   let text = '';
   return nodes.map(({ category }) => (text += `${category} `));
 }
 
 /** The phrases of each word's spine. */
-export function spineNodes({ outline }: Proposal): Node[][] {
+function spineNodes({ outline }: Proposal): Node[][] {
   const nodes = outline.spines.map((): Node[] => []);
   for (const node of outline.phrases) nodes[node.word].push(node);
   return nodes;

@@ -1,8 +1,8 @@
 // What the tree tells the trace network, beside what the encoder knows. Each template names attributes to be joined.
 // Stored models depend on every detail here, so a change needs a new format version.
+import { hashText } from '../../learn/hash.js';
 import { scramble } from '../../learn/random.js';
 import { fold } from '../../syntax/tree.js';
-import { hashText } from '../../learn/hash.js';
 import type { Candidate, Query } from './candidates.js';
 import { positionOf, type Node, type Outline, type Slot } from './outline.js';
 
@@ -16,21 +16,39 @@ const SITE_TEMPLATES = `place, parent, parent grand, grand great, tag, word, lef
 const LINK_TEMPLATES = `category, category isBefore, upPath, downPath category, ups downs, clauses, top category, top isBefore child, distance,
   relation, relation clauses, holderWord, topWord relation, clauseIn relation, nearer, nearer category, word, silent, matches, top next, nearerWh`;
 
-const templates = (text: string): string[][] => text.split(',').map((template) => template.trim().split(' '));
-const [SITES, LINKS] = [templates(SITE_TEMPLATES), templates(LINK_TEMPLATES)];
+const hashOf = (value: Attributes[string]): number =>
+  typeof value === 'string' ? hashText(value) : Number(value ?? -1);
 
-/** Every feature is joined with `base`, and added to `out` as a bucket. */
-function hashAll(list: string[][], base: string, attributes: Attributes, buckets: number, out: number[]): void {
-  const start = hashText(base);
-  list.forEach((names, template) => {
-    let hash = start + template;
-    for (const name of names) {
-      const value = attributes[name];
-      hash = scramble(hash) ^ (typeof value === 'string' ? hashText(value) : Number(value ?? -1));
+class Templates {
+  readonly names: string[];
+  /** Each template, as places in `names`. */
+  private readonly lists: number[][];
+
+  constructor(text: string) {
+    const lists = text.split(',').map((template) => template.trim().split(' '));
+    this.names = [...new Set(lists.flat())];
+    this.lists = lists.map((names) => names.map((name) => this.names.indexOf(name)));
+  }
+
+  valuesOf(attributes: Attributes): number[] {
+    return this.names.map((name) => hashOf(attributes[name]));
+  }
+
+  /** Every feature is joined with `base`, and added to `out` as a bucket. */
+  hash(base: string, values: readonly number[], buckets: number, out: number[]): void {
+    let start = hashText(base);
+    for (const places of this.lists) {
+      let hash = start++;
+      for (const place of places) hash = scramble(hash) ^ values[place];
+      out.push(scramble(hash) % buckets);
     }
-    out.push(scramble(hash) % buckets);
-  });
+  }
 }
+
+const [SITES, LINKS] = [new Templates(SITE_TEMPLATES), new Templates(LINK_TEMPLATES)];
+const [LEFT, LEFT2, RIGHT, RIGHT2, PLACE] = ['left', 'left2', 'right', 'right2', 'place'].map((name) =>
+  SITES.names.indexOf(name),
+);
 
 const categoriesOf = (nodes: readonly Node[]): string =>
   nodes.length > 7 ? 'many' : nodes.map(({ category }) => category).join(' ');
@@ -43,9 +61,11 @@ function hasSubject(clause: Node): boolean {
   );
 }
 
-/** What a phrase inherits from above: its clause, its auxiliary, and the nearest phrase that may open a gap in it. */
-function contextOf(node: Node, keys: readonly string[]): Attributes {
-  const context: Attributes = { clauses: 0 };
+/**
+ * Sets what a phrase inherits from above: its clause, its auxiliary, and the nearest phrase that may open a gap in it.
+ */
+function addContext(context: Attributes, node: Node, keys: readonly string[]): void {
+  context.clauses = 0;
   let path = '';
   for (let below = node, steps = 0; below.parent && steps < 12; below = below.parent, steps++) {
     const { parent, category } = below;
@@ -71,18 +91,14 @@ function contextOf(node: Node, keys: readonly string[]): Attributes {
     const isTransparent =
       parent.parent?.category === 'VP' && (!opener || (!opener.level && keys[opener.word] === 'that'));
     if (isTransparent) continue;
-    const openerIn = parent.parent?.category;
-    return {
-      ...context,
-      opener: opener?.category ?? '0',
-      openerWord: opener && keys[opener.start],
-      openerIn,
-      openerSubject: hasSubject(below),
-      path,
-      atEnd: node.end === parent.end,
-    };
+    context.opener = opener?.category ?? '0';
+    context.openerWord = opener && keys[opener.start];
+    context.openerIn = parent.parent?.category;
+    context.openerSubject = hasSubject(below);
+    context.path = path;
+    context.atEnd = node.end === parent.end;
+    return;
   }
-  return context;
 }
 
 /** The word that a phrase depends on: the head of the first phrase above it that has another head. */
@@ -115,7 +131,7 @@ function attributesOf(node: Node, outline: Outline): Attributes {
   // The lowest phrase of the parent's spine shows a verb's arguments to its subject, and to its auxiliary's phrase.
   let frame = parent;
   for (let steps = 0; frame && frame.height > 0 && steps < 12; steps++) frame = frame.children[frame.head];
-  return {
+  const attributes = {
     parent: parent?.category,
     grand: parent?.parent?.category,
     great: parent?.parent?.parent?.category,
@@ -129,33 +145,29 @@ function attributesOf(node: Node, outline: Outline): Attributes {
     governor: keys[governor],
     governorTag: spines[governor]?.leaf.label,
     size: logBucket(node.end - node.start),
-    ...contextOf(node, keys),
   };
+  addContext(attributes, node, keys);
+  return attributes;
 }
 
 /** Hashes the features of the phrases and slots of one tree. */
 export function siteHasher(outline: Outline, buckets: number): (site: Slot | Node, out: number[]) => void {
-  const shared = new Map<Node, Attributes>();
+  const shared = new Map<Node, number[]>();
   return (site, out) => {
     const isSlot = 'node' in site;
     const node = isSlot ? site.node : site;
-    const own = shared.get(node) ?? attributesOf(node, outline);
+    const own = shared.get(node) ?? SITES.valuesOf(attributesOf(node, outline));
     shared.set(node, own);
-    // A phrase and its slots differ only in their neighbours, so one object serves them all in turn.
+    // A phrase and its slots differ only in their neighbours, so one list serves them all in turn.
     const row = (isSlot ? node : node.parent)?.children ?? [];
     const [left, right] = isSlot ? [site.before - 1, site.before] : [node.index - 1, node.index + 1];
-    own.left = row[left]?.category;
-    own.left2 = row[left - 1]?.category;
-    own.right = row[right]?.category;
-    own.right2 = row[right + 1]?.category;
-    own.place = isSlot ? Math.max(-2, Math.min(3, site.before - node.head)) : 0;
-    hashAll(
-      SITES,
-      isSlot ? `${node.category}${site.before > node.head ? '>' : '<'}` : node.category,
-      own,
-      buckets,
-      out,
-    );
+    const neighbour = (index: number): number => hashOf(index < 0 ? undefined : row.at(index)?.category);
+    own[LEFT] = neighbour(left);
+    own[LEFT2] = neighbour(left - 1);
+    own[RIGHT] = neighbour(right);
+    own[RIGHT2] = neighbour(right + 1);
+    own[PLACE] = isSlot ? Math.max(-2, Math.min(3, site.before - node.head)) : 0;
+    SITES.hash(isSlot ? `${node.category}${site.before > node.head ? '>' : '<'}` : node.category, own, buckets, out);
   };
 }
 
@@ -211,18 +223,17 @@ export function hashLinks(
         ),
       matches: 'node' in site || 'node' in query.site ? undefined : keys[site.start] === keys[query.site.start],
     };
-    hashAll(LINKS, kind, attributes, buckets, out);
+    LINKS.hash(kind, LINKS.valuesOf(attributes), buckets, out);
   }
-  hashAll(
-    LINKS,
+  LINKS.hash(
     `${kind} alone`,
-    {
+    LINKS.valuesOf({
       holderWord,
       clauseIn,
       nearer: Math.min(3, candidates.length),
       top: holder.parent?.category,
       topWord: keys[holder.parent?.word ?? -1],
-    },
+    }),
     buckets,
     out,
   );

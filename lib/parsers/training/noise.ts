@@ -1,7 +1,7 @@
 // Training trees as other people would have typed or tokenised them, so that the parser meets those forms too.
 import type { Random } from '../../learn/random.js';
-import type { Token } from '../../syntax/sentence.js';
 import { categoryOf } from '../../syntax/label.js';
+import type { Token } from '../../syntax/sentence.js';
 import { fold, isLeaf, isNull, leavesOf, type Leaf, type Phrase, type Tree } from '../../syntax/tree.js';
 
 /** The share of sentences that get each change. */

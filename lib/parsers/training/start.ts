@@ -1,12 +1,9 @@
 // The network that a run begins with: a new one, or one that has an earlier model's weights.
-
 import { frequent } from '../../learn/frequent.js';
 import { decodeTensors, type ModelFile, type StoredTensor } from '../../learn/model-file.js';
 import { Parameters, type Shapes } from '../../learn/parameters.js';
 import { Random } from '../../learn/random.js';
-
 import { usualSpelling } from '../../text/spelling.js';
-
 import type { EncoderSettings, Vocabulary } from '../encoder/encoder.js';
 import { keyOf } from '../encoder/features.js';
 import type { WordVectors } from '../encoder/vectors.js';

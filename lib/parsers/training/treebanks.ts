@@ -1,6 +1,5 @@
 // Training trees, and how an epoch draws them.
 import { createHash } from 'node:crypto';
-
 import { batchesOf } from '../../learn/batches.js';
 import { Random } from '../../learn/random.js';
 import { InputError } from '../../syntax/errors.js';

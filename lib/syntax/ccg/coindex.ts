@@ -47,7 +47,10 @@ export function topicOf(category: Category, term: Term): Term | undefined {
   return isVerbal ? term.argument : undefined;
 }
 
-/** The noun phrase that a clause lacks, if it lacks one, and whether that is a true gap and no mere subject of an infinitive. */
+/**
+ * The noun phrase that a clause lacks, if it lacks one, and whether that is a true gap and no mere subject of an
+ * infinitive.
+ */
 export function gapOf(category: Category, term: Term): { gap: Term; range: Range } | undefined {
   if (!category.slash || isModifier(category) || targetOf(category).name !== 'S' || !isNominal(category.argument))
     return undefined;

@@ -1,5 +1,4 @@
 import { constrain } from '../../../decode/dependency/arcs.js';
-
 import { spanningTree } from '../../../decode/dependency/spanning-tree.js';
 import type { Graph } from '../../../learn/graph.js';
 import { eachBatch } from '../../encoder/each-batch.js';

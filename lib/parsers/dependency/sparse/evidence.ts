@@ -1,5 +1,5 @@
-// Features from an n-gram store, after Bansal and Klein (2011) and chapter 4 of Ng (2016). Stored models depend on every
-// detail here.
+// Features from an n-gram store, after Bansal and Klein (2011) and chapter 4 of Ng (2016). Stored models depend on
+// every detail here.
 import { extendHash, hashText } from '../../../learn/hash.js';
 import type { Features } from '../../../learn/sparse/weights.js';
 import { tagKey, wordKey } from '../../../ngrams/keys.js';
@@ -22,7 +22,7 @@ export function addClues(features: Features, clues: Clues, context: number): voi
 }
 
 /** The thesis's bucket, for a count of 1 or more. */
-export function bucketOf(count: number): number {
+function bucketOf(count: number): number {
   return Math.floor(Math.log2(count) / 5);
 }
 

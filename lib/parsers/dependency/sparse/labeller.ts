@@ -10,7 +10,10 @@ import { distanceBin, WORD_FIELDS, type Cues } from './cues.js';
 
 const FIELDS = WORD_FIELDS.slice(0, 5);
 
-/** `d` is the word, `h` its head and `g` the head's. `before` and `after` are its siblings; `last` is the former's relation. */
+/**
+ * `d` is the word, `h` its head and `g` the head's. `before` and `after` are its siblings; `last` is the former's
+ * relation.
+ */
 const OWN = `
   side d.tag, side d.form, side d.ending, side h.tag, side h.stem, side h.tag d.tag, side h.kind d.form, side h.stem d.kind, h.stem d.stem
   distance h.kind d.kind, distance d.form, side h.ending d.ending, side g.kind h.kind d.kind, side d.tag dependents

@@ -9,9 +9,9 @@ import { Cues, type Knowledge } from './cues.js';
 import { NgramClues } from './evidence.js';
 import { GRAPH_CLASSES, GraphSearch } from './graph-search.js';
 import { Labeller } from './labeller.js';
+import { Lexicon, type StoredLexicon } from './lexicon.js';
 import type { NgramNeeds } from './ngrams.js';
 import type { Search } from './search.js';
-import { Lexicon, type StoredLexicon } from './lexicon.js';
 import { SparseTagger } from './tagger.js';
 import { TransitionSearch } from './transition-search.js';
 

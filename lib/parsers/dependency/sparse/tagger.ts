@@ -1,5 +1,4 @@
 // The sparse parsers' tagger: greedy, from left to right. The words ahead show it the tags that they may have.
-
 import { foldsOf } from '../../../learn/folds.js';
 import { hashText } from '../../../learn/hash.js';
 import { Random } from '../../../learn/random.js';
@@ -127,7 +126,9 @@ export class SparseTagger {
   }
 }
 
-/** Tags each sentence by a tagger that has not seen it, so that a parser learns from tags as wrong as those it will get. */
+/**
+ * Tags each sentence by a tagger that has not seen it, so that a parser learns from tags as wrong as those it will get.
+ */
 export function jackknife(
   inventory: Inventory,
   sentences: readonly (readonly TaggedWord[])[],

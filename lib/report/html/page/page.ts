@@ -2,6 +2,7 @@
 import type { PageData, PageError, PageSentence } from '../data.js';
 import { drawBars, ratesOf } from './bars.js';
 import { byId, element } from './elements.js';
+
 import './page.css';
 import { bracketFrom, bracketsAfter, drawn } from './trees.js';
 

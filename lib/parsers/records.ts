@@ -1,9 +1,9 @@
 // What either constituency parser does to a record, before and after its own work.
-import { conflictAmong } from '../../syntax/constraints.js';
-import { UsageError } from '../../syntax/errors.js';
-import { isLayout, type ScoredTree, type Sentence } from '../../syntax/sentence.js';
-import { failedParse } from '../../syntax/tree.js';
-import { withTokens } from '../../text/with-tokens.js';
+import { conflictAmong } from '../syntax/constraints.js';
+import { UsageError } from '../syntax/errors.js';
+import { isLayout, type ScoredTree, type Sentence } from '../syntax/sentence.js';
+import { failedParse } from '../syntax/tree.js';
+import { withTokens } from '../text/with-tokens.js';
 
 export const MOST_TREES = 10000;
 

@@ -1,8 +1,8 @@
-import { DEFAULT_NEURAL_SETTINGS as defaults, trainNeural } from '../lib/parsers/dependency/neural/train.js';
-import { networkOptions, readBeginning, SIZE } from './cli/network-options.js';
-import { number } from './cli/options.js';
-import { treebankTraining } from './cli/treebank-training.js';
-import { DEPENDENCIES } from './cli/treebanks.js';
+import { DEFAULT_NEURAL_SETTINGS as defaults, trainNeural } from '../../lib/parsers/dependency/neural/train.js';
+import { number } from '../cli/options.js';
+import { treebankTraining } from './command.js';
+import { networkOptions, readBeginning, SIZE } from './network-options.js';
+import { DEPENDENCIES } from './treebanks.js';
 
 export default treebankTraining({
   description: `Trains the neural dependency parser and its tagger on CoNLL-U or CoNLL-X, in any language and scheme, and keeps

@@ -1,14 +1,13 @@
-import { Arena } from '../learn/arena.js';
-import { Graph } from '../learn/graph.js';
-import { decodeParameters, readModelFile } from '../learn/model-file.js';
-import type { Shapes } from '../learn/parameters.js';
-
-import { fileError } from '../syntax/errors.js';
-import { keepingModels } from './annotator.js';
-import { Network, networkShapes, type Blueprint } from './constituency/network.js';
-import { SHIPPED_MODEL } from './shipped.js';
-import { traceShapes, type TraceBlueprint } from './traces/network.js';
-import { Tracer } from './traces/tracer.js';
+import { Arena } from '../../learn/arena.js';
+import type { Graph } from '../../learn/graph.js';
+import { decodeGraph, readModelFile } from '../../learn/model-file.js';
+import type { Shapes } from '../../learn/parameters.js';
+import { fileError } from '../../syntax/errors.js';
+import { keepingModels } from '../annotator.js';
+import { modelFile, SHIPPED_MODEL } from '../shipped.js';
+import { traceShapes, type TraceBlueprint } from '../traces/network.js';
+import { Tracer } from '../traces/tracer.js';
+import { Network, networkShapes, type Blueprint } from './network.js';
 
 export interface ModelBlueprint extends Blueprint {
   traces?: TraceBlueprint;
@@ -42,12 +41,12 @@ const load = keepingModels((file): Model => {
   const arena = new Arena();
   const { content, tensors } = readModelFile<ModelContent>(file, 'parser', arena);
   try {
-    return { ...networksOf(content), graph: new Graph(decodeParameters(tensors, modelShapes(content), arena)) };
+    return { ...networksOf(content), graph: decodeGraph(tensors, modelShapes(content), arena) };
   } catch (error) {
     throw fileError(error, file);
   }
 });
 
-export function loadModel(file = SHIPPED_MODEL): Model {
-  return load(file);
+export function loadModel(model?: string): Model {
+  return load(modelFile(model, SHIPPED_MODEL));
 }

@@ -1,9 +1,13 @@
-import type { ModelContent } from '../lib/parsers/model.js';
-import { DEFAULT_SETTINGS as defaults, DEFAULT_TRACE_SIZES, trainParser } from '../lib/parsers/training/train.js';
-import { networkOptions, readBeginning, SIZE } from './cli/network-options.js';
-import { flag, number } from './cli/options.js';
-import { treebankTraining } from './cli/treebank-training.js';
-import { PHRASES } from './cli/treebanks.js';
+import type { ModelContent } from '../../lib/parsers/constituency/model.js';
+import {
+  DEFAULT_SETTINGS as defaults,
+  DEFAULT_TRACE_SIZES,
+  trainParser,
+} from '../../lib/parsers/constituency/train.js';
+import { flag, number } from '../cli/options.js';
+import { treebankTraining } from './command.js';
+import { networkOptions, readBeginning, SIZE } from './network-options.js';
+import { PHRASES } from './treebanks.js';
 
 export default treebankTraining({
   description: `Trains a tagger and parser on trees in any language and tag set, and keeps the epoch that is best on dev.

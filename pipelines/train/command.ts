@@ -2,12 +2,21 @@
 import type { FitOptions } from '../../lib/learn/checkpoint.js';
 import type { Role, Treebank } from '../../lib/parsers/training/treebanks.js';
 import { UsageError } from '../../lib/syntax/errors.js';
-import type { Command } from './command.js';
-import { Faults, note } from './faults.js';
-import { COMMON_OPTIONS, Inputs } from './inputs.js';
-import { number, readNumber, repeated, text, type Option, type Options, type Range, type Values } from './options.js';
-import { interruption } from './run-job.js';
-import { outputFile, progress, recordedName } from './training.js';
+import type { Command } from '../cli/command.js';
+import { Faults, note } from '../cli/faults.js';
+import { COMMON_OPTIONS, Inputs } from '../cli/inputs.js';
+import {
+  number,
+  readNumber,
+  repeated,
+  text,
+  type Option,
+  type Options,
+  type Range,
+  type Values,
+} from '../cli/options.js';
+import { interruption } from '../cli/run-job.js';
+import { outputFile, progress, recordedName } from './progress.js';
 import { HOLD_OUT, holdOut, readTreebank, type Material } from './treebanks.js';
 
 const DATA_OPTIONS = {

@@ -1,10 +1,9 @@
 // Reading the trees that a command trains on.
-
 import { InputError } from '../../lib/syntax/errors.js';
 import { hasArcs, type Sentence, type Token } from '../../lib/syntax/sentence.js';
 import { leavesOf, type Phrase } from '../../lib/syntax/tree.js';
-import type { Faults } from './faults.js';
-import type { Inputs } from './inputs.js';
+import type { Faults } from '../cli/faults.js';
+import type { Inputs } from '../cli/inputs.js';
 
 /** One kind of tree. */
 export interface Material<T> {

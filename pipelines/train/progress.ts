@@ -1,10 +1,10 @@
-// What the training commands share.
+// The file that a run writes, and what the run shows meanwhile.
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { SingleBar } from 'cli-progress';
 import type { TrainingListener } from '../../lib/learn/checkpoint.js';
 import { fileError, InputError, UsageError } from '../../lib/syntax/errors.js';
-import { note } from './faults.js';
+import { note } from '../cli/faults.js';
 
 /** The file to write, checked now so that hours of work do not end in an error. */
 export function outputFile(out: string | undefined): string {

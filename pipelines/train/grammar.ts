@@ -1,13 +1,13 @@
-import { writeWhole } from '../lib/batch/files.js';
-import { induceGrammar } from '../lib/parsers/grammar/induce.js';
-import { writeGrammar } from '../lib/parsers/grammar/rules.js';
-import type { Command } from './cli/command.js';
-import { Faults, note } from './cli/faults.js';
-import { GRAMMAR_OPTIONS, grammarSettings } from './cli/grammar-options.js';
-import { COMMON_OPTIONS, Inputs } from './cli/inputs.js';
-import { text } from './cli/options.js';
-import { outputFile, recordedName } from './cli/training.js';
-import { PHRASES, readTreebank } from './cli/treebanks.js';
+import { writeWhole } from '../../lib/batch/files.js';
+import { induceGrammar } from '../../lib/parsers/grammar/induce.js';
+import { writeGrammar } from '../../lib/parsers/grammar/rules.js';
+import type { Command } from '../cli/command.js';
+import { Faults, note } from '../cli/faults.js';
+import { COMMON_OPTIONS, Inputs } from '../cli/inputs.js';
+import { text } from '../cli/options.js';
+import { GRAMMAR_OPTIONS, grammarSettings } from './grammar-options.js';
+import { outputFile, recordedName } from './progress.js';
+import { PHRASES, readTreebank } from './treebanks.js';
 
 const options = { out: text('FILE', 'the grammar to write'), ...GRAMMAR_OPTIONS, ...COMMON_OPTIONS };
 

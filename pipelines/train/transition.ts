@@ -1,5 +1,5 @@
-import { COUNT, number } from './cli/options.js';
-import { sparseTraining } from './cli/sparse-training.js';
+import { COUNT, number } from '../cli/options.js';
+import { sparseTraining } from './sparse.js';
 
 export default sparseTraining({
   name: 'transition',

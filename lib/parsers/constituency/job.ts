@@ -1,17 +1,16 @@
 // The tagger and the parsers as operations on records, and the options that they take.
-
-import { RULES, type ClosingRule } from '../decode/closing.js';
-import { toClassic } from '../syntax/classic.js';
-import { describeConstraint, isRequired, meets, withoutClashes, type Constraint } from '../syntax/constraints.js';
-import { checkChoice, InputError, UsageError } from '../syntax/errors.js';
-import { isBlank, isLayout, type Sentence } from '../syntax/sentence.js';
-import { failedParse, flatten, unflatten, wordsOf, type Phrase } from '../syntax/tree.js';
-import { withTokens } from '../text/with-tokens.js';
+import { RULES, type ClosingRule } from '../../decode/closing.js';
+import { toClassic } from '../../syntax/classic.js';
+import { describeConstraint, isRequired, meets, withoutClashes, type Constraint } from '../../syntax/constraints.js';
+import { checkChoice, InputError, UsageError } from '../../syntax/errors.js';
+import { isBlank, isLayout, type Sentence } from '../../syntax/sentence.js';
+import { failedParse, flatten, unflatten, wordsOf, type Phrase } from '../../syntax/tree.js';
+import { withTokens } from '../../text/with-tokens.js';
+import type { Annotator } from '../annotator.js';
+import { checkListLength, forParsing, withList, withTreeAsGold } from '../records.js';
 import { analyse, type Analysis, type Input, type Request as NetworkRequest } from './analyse.js';
-import type { Annotator } from './annotator.js';
-import { DEFAULT_RULE } from './constituency/analyse.js';
-import { taggedTokens, treeOf } from './constituency/annotate.js';
-import { checkListLength, forParsing, withList, withTreeAsGold } from './constituency/records.js';
+import { DEFAULT_RULE } from './decisions.js';
+import { taggedTokens, treeOf } from './layers.js';
 import { loadModel, type Model } from './model.js';
 
 export const STYLES = ['revised', 'classic'] as const;

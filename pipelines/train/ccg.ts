@@ -1,8 +1,8 @@
-import { DEFAULT_CCG_SETTINGS as defaults, sampleOf, trainCcg, type CcgSample } from '../lib/parsers/ccg/train.js';
-import { networkOptions, readBeginning, SIZE } from './cli/network-options.js';
-import { number } from './cli/options.js';
-import { treebankTraining } from './cli/treebank-training.js';
-import { PHRASES } from './cli/treebanks.js';
+import { DEFAULT_CCG_SETTINGS as defaults, sampleOf, trainCcg, type CcgSample } from '../../lib/parsers/ccg/train.js';
+import { number } from '../cli/options.js';
+import { treebankTraining } from './command.js';
+import { networkOptions, readBeginning, SIZE } from './network-options.js';
+import { PHRASES } from './treebanks.js';
 
 export default treebankTraining({
   description: `Trains the CCG parser on derivations, such as CCGbank's, or on trees, which it converts. Its categories and its

@@ -2,7 +2,7 @@
 import type { Probabilities, Token } from '../../syntax/sentence.js';
 import { treeFrom, type Bracket, type Phrase } from '../../syntax/tree.js';
 import { withQuoteDirection } from '../../text/quotes.js';
-import type { Decisions } from './analyse.js';
+import type { Decisions } from './decisions.js';
 import type { Labels } from './labels.js';
 import type { Network } from './network.js';
 import type { ScoredSpans } from './spans.js';
@@ -24,17 +24,17 @@ export function taggedTokens(
   let lastChunk = 'O';
   return tokens.map((token, word) => {
     const predicted = withQuoteDirection(token.word, labels.tags[tags[word]]);
-    const tagged: Token = { ...token, tag: token.tag ?? predicted };
+    // V8 is many times slower at adding a property to a copy that a spread made.
+    const tagged: Token = Object.assign({}, token);
+    tagged.tag ??= predicted;
     if (chunks.length === 0) return tagged;
     const best = labels.chunks[chunks[word]];
     lastChunk = best.startsWith('I-') && best.slice(2) !== lastChunk.slice(2) ? `B-${best.slice(2)}` : best;
     tagged.chunk ??= lastChunk;
-    const [tag, chunk] = [probabilities[5 * word] / 1e4, probabilities[5 * word + 1] / 1e4];
-    tagged.probabilities ??= {
-      ...boundariesAt(probabilities, word),
-      ...(tagged.tag === predicted && { tag }),
-      ...(tagged.chunk === lastChunk && { chunk }),
-    };
+    if (tagged.probabilities) return tagged;
+    const own = (tagged.probabilities = boundariesAt(probabilities, word));
+    if (tagged.tag === predicted) own.tag = probabilities[5 * word] / 1e4;
+    if (tagged.chunk === lastChunk) own.chunk = probabilities[5 * word + 1] / 1e4;
     return tagged;
   });
 }

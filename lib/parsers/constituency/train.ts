@@ -1,33 +1,29 @@
 // A run of the trainer for the tagger, the parser and the trace heads, which share one encoder and learn together.
-import { existsSync } from 'node:fs';
 import { Scorer } from '../../evaluate/scorer.js';
 import { writeTree } from '../../formats/ptb-writer.js';
 import { batchesOf } from '../../learn/batches.js';
 import type { DevFigures, FitOptions } from '../../learn/checkpoint.js';
-import { fit, type Course, type Schedule } from '../../learn/fit.js';
-import { storedTensors, writeModelFile } from '../../learn/model-file.js';
-import { packageFile } from '../../package-file.js';
 import { InputError } from '../../syntax/errors.js';
 import { flatten, leavesOf, unflatten, wordsOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
-import { collectLabels } from '../constituency/labels.js';
-import type { NetworkSettings } from '../constituency/network.js';
-
-import { modelShapes, type ModelBlueprint, type ModelContent } from '../model.js';
 import { collectTraceLabels } from '../traces/labels.js';
 import type { TraceBlueprint } from '../traces/network.js';
+import {
+  DEV_BATCH_WORDS,
+  trainNetwork,
+  type Lesson,
+  type NetworkSchedule,
+  type TrainingData,
+} from '../training/network.js';
+import { withNoise } from '../training/noise.js';
+import { encoderFor, type Classes } from '../training/start.js';
+import { collectLabels } from './labels.js';
 import type { Example } from './learner.js';
-import { withNoise } from './noise.js';
-import { carryOver, encoderFor, randomParameters, type Beginning, type Classes } from './start.js';
-import { describeData, drawShards, type Treebank } from './treebanks.js';
+import { modelShapes, type ModelBlueprint, type ModelContent } from './model.js';
+import type { NetworkSettings } from './network.js';
 
-export interface TrainingData extends Beginning<ModelContent> {
-  treebanks: Treebank<Phrase>[];
-  dev: Phrase[];
-}
+type ParserData = TrainingData<Phrase, ModelContent>;
 
-export interface TrainingSettings extends NetworkSettings, Schedule {
-  batchWords: number;
-}
+export interface TrainingSettings extends NetworkSettings, NetworkSchedule {}
 
 export const DEFAULT_SETTINGS: TrainingSettings = {
   wordSize: 96,
@@ -55,14 +51,14 @@ export const DEFAULT_TRACE_SIZES: TraceSizes = { siteSize: 160, featureBuckets: 
 /** The trace heads get this share of the encoder's dropout. */
 const TRACE_DROPOUT = 0.6;
 
-function traceBlueprint({ treebanks, start }: TrainingData, sizes: TraceSizes, dropout: number): TraceBlueprint {
+function traceBlueprint({ treebanks, start }: ParserData, sizes: TraceSizes, dropout: number): TraceBlueprint {
   const labels = collectTraceLabels(treebanks.flatMap(({ trees, role }) => (role === 'main' ? trees : [])));
   if (labels.fillings.length === 1 && labels.functions.length === 1)
     throw new InputError('the training trees have no null elements and no function tags to learn from');
   return { settings: { ...sizes, ...start?.content.traces?.settings, dropout: TRACE_DROPOUT * dropout }, labels };
 }
 
-function blueprintFor(data: TrainingData, given: TrainingSettings, traces?: TraceSizes): ModelBlueprint {
+function blueprintFor(data: ParserData, given: TrainingSettings, traces?: TraceSizes): ModelBlueprint {
   const trees = data.treebanks.flatMap((treebank) => treebank.trees);
   const labels = collectLabels(trees);
   if (labels.chains.length === 0) throw new InputError('the training trees hold no phrase to learn from');
@@ -89,7 +85,9 @@ async function evaluate(
   traces: boolean,
   predict: (sentences: string[][]) => Promise<FlatTree[]>,
 ): Promise<DevFigures> {
-  const trees = (await Promise.all(batchesOf(dev.map(wordsOf), ({ length }) => length, 4000).map(predict))).flat();
+  const trees = (
+    await Promise.all(batchesOf(dev.map(wordsOf), ({ length }) => length, DEV_BATCH_WORDS).map(predict))
+  ).flat();
   const scorer = new Scorer({ traces });
   dev.forEach((gold, index) => scorer.add({ gold, tree: unflatten(trees[index]) }));
   const { f1 = 0, tagAccuracy = 0, traces: scores } = scorer.scores();
@@ -105,41 +103,24 @@ async function evaluate(
  * whether it reached the end.
  */
 export function trainParser(
-  data: TrainingData,
+  data: ParserData,
   { traces, ...settings }: TrainingSettings & { traces?: TraceSizes },
   out: string,
   options: FitOptions,
 ): Promise<boolean> {
-  const { treebanks, dev, vectors, start } = data;
   const blueprint = blueprintFor(data, settings, traces);
-  const parameters = randomParameters(modelShapes(blueprint), blueprint.vocabulary, settings.seed, vectors);
-  if (start) carryOver(start.tensors, classesOf(start.content), classesOf(blueprint), parameters);
-
-  const sources = {
-    ...describeData(treebanks, dev, writeTree),
-    vectors: vectors?.data,
-    start: start?.content.provenance,
-  };
-  const course: Course<Example[], string[][], FlatTree[]> = {
-    parameters,
-    learner: { module: packageFile('dist/lib/parsers/training/learner.js'), setup: blueprint },
-    // A run may be resumed with more epochs, or fewer.
-    fingerprint: JSON.stringify({ ...sources, settings: { ...blueprint.settings, epochs: undefined }, traces }),
-    shards: (epoch) =>
-      drawShards(
-        treebanks,
-        settings,
-        epoch,
-        (tree) => leavesOf(tree).length,
-        (tree, role, random) => ({ tree: flatten(withNoise(tree, random)), role }),
-      ),
-    evaluate: (predict) => evaluate(dev, traces !== undefined, predict),
+  const lesson: Lesson<Phrase, Example, string[][], FlatTree[]> = {
+    kind: 'parser',
+    blueprint,
+    shapes: modelShapes(blueprint),
+    classes: [data.start ? classesOf(data.start.content) : {}, classesOf(blueprint)],
+    learner: 'constituency/learner.js',
+    fixed: { traces },
+    write: writeTree,
+    lengthOf: (tree) => leavesOf(tree).length,
+    exampleOf: (tree, role, random) => ({ tree: flatten(withNoise(tree, random)), role }),
+    evaluate: (predict) => evaluate(data.dev, traces !== undefined, predict),
     merit: ({ F1, antecedents = 0 }) => F1 + antecedents / 4,
-    hasModel: existsSync(out),
-    save({ epoch, dev: figures }) {
-      const content = { provenance: { parser: { data: sources, epoch, figures } }, ...blueprint };
-      writeModelFile(out, { kind: 'parser', content, tensors: storedTensors(parameters) });
-    },
   };
-  return fit(course, settings, options);
+  return trainNetwork(data, lesson, settings, out, options);
 }

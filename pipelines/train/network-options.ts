@@ -3,11 +3,11 @@ import type { Schedule } from '../../lib/learn/fit.js';
 import { readModelFile } from '../../lib/learn/model-file.js';
 import type { EncoderSettings } from '../../lib/parsers/encoder/encoder.js';
 import { loadVectors } from '../../lib/parsers/encoder/vectors.js';
-import { SHIPPED_MODELS } from '../../lib/parsers/shipped.js';
+import { modelFile, SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
 import type { Beginning, Start } from '../../lib/parsers/training/start.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
-import { number, text, type Option, type Range } from './options.js';
-import { FURTHER_TREEBANKS, onlineOptions } from './treebank-training.js';
+import { number, text, type Option, type Range } from '../cli/options.js';
+import { FURTHER_TREEBANKS, onlineOptions } from './command.js';
 
 export const SIZE: Range = { least: 8, most: 2048, multipleOf: 8 };
 
@@ -43,7 +43,7 @@ export function readBeginning<Content extends Start>(
     return { vectors: files.vectors === undefined ? undefined : loadVectors(files.vectors) };
   if (files.vectors !== undefined)
     throw new UsageError('a model for --start has its vectors already: leave out --vectors');
-  const file = SHIPPED_MODELS.get(files.start) ?? files.start;
+  const file = modelFile(files.start, SHIPPED_MODEL);
   const start = readModelFile<Content>(file, kinds);
   if (!start.content.vocabulary) throw new InputError('this model has no neural encoder to go on from', { file });
   return { start };

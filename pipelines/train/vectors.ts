@@ -3,13 +3,13 @@ import {
   DEFAULT_VECTOR_SETTINGS as DEFAULTS,
   learnVectors,
   saveVectors,
-} from '../lib/parsers/encoder/vectors.js';
-import { withTokens } from '../lib/text/with-tokens.js';
-import type { Command } from './cli/command.js';
-import { Faults, note } from './cli/faults.js';
-import { COMMON_OPTIONS, Inputs } from './cli/inputs.js';
-import { number, text } from './cli/options.js';
-import { outputFile, recordedName } from './cli/training.js';
+} from '../../lib/parsers/encoder/vectors.js';
+import { withTokens } from '../../lib/text/with-tokens.js';
+import type { Command } from '../cli/command.js';
+import { Faults, note } from '../cli/faults.js';
+import { COMMON_OPTIONS, Inputs } from '../cli/inputs.js';
+import { number, text } from '../cli/options.js';
+import { outputFile, recordedName } from './progress.js';
 
 const options = {
   out: text('FILE', 'the file to write'),

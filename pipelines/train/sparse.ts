@@ -4,11 +4,11 @@ import { ngramsFrom } from '../../lib/parsers/dependency/sparse/ngrams.js';
 import type { SparseMethod } from '../../lib/parsers/dependency/sparse/parser.js';
 import { trainSparse } from '../../lib/parsers/dependency/sparse/train.js';
 import { UsageError } from '../../lib/syntax/errors.js';
+import type { Command } from '../cli/command.js';
+import { choices, number, text, type Options, type Values } from '../cli/options.js';
 import { ensureIndex } from '../ngrams/common.js';
-import type { Command } from './command.js';
-import { choices, number, text, type Options, type Values } from './options.js';
-import { recordedName } from './training.js';
-import { FOLDS, onlineOptions, treebankTraining } from './treebank-training.js';
+import { FOLDS, onlineOptions, treebankTraining } from './command.js';
+import { recordedName } from './progress.js';
 import { DEPENDENCIES } from './treebanks.js';
 
 const NGRAM_OPTIONS = {

@@ -1,13 +1,13 @@
 // What a training thread does with a shard of trees, and with the dev trees.
 import type { Learner } from '../../learn/fit-worker.js';
 import { flatten, unflatten, wordsOf, type FlatTree } from '../../syntax/tree.js';
-import { analyse } from '../analyse.js';
-import { DEFAULT_RULE } from '../constituency/analyse.js';
-import { taggedTokens, treeOf } from '../constituency/annotate.js';
-import { constituencyLoss } from '../constituency/loss.js';
-import { networksOf, type ModelBlueprint } from '../model.js';
 import { traceLoss } from '../traces/loss.js';
-import type { Role } from './treebanks.js';
+import type { Role } from '../training/treebanks.js';
+import { analyse } from './analyse.js';
+import { DEFAULT_RULE } from './decisions.js';
+import { taggedTokens, treeOf } from './layers.js';
+import { constituencyLoss } from './loss.js';
+import { networksOf, type ModelBlueprint } from './model.js';
 
 export interface Example {
   tree: FlatTree;

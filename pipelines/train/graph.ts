@@ -1,4 +1,4 @@
-import { sparseTraining } from './cli/sparse-training.js';
+import { sparseTraining } from './sparse.js';
 
 export default sparseTraining({
   name: 'graph',

@@ -1,0 +1,76 @@
+// What the trainers of all the networks share: the first weights, the epochs, and the model file.
+import { existsSync } from 'node:fs';
+import type { FitOptions } from '../../learn/checkpoint.js';
+import { fit, type Course, type Schedule } from '../../learn/fit.js';
+import { storedTensors, writeModelFile } from '../../learn/model-file.js';
+import type { Shapes } from '../../learn/parameters.js';
+import type { Random } from '../../learn/random.js';
+import { packageFile } from '../../package-file.js';
+import type { EncoderSettings, Vocabulary } from '../encoder/encoder.js';
+import { carryOver, randomParameters, type Beginning, type Classes, type Start } from './start.js';
+import { describeData, drawShards, type Role, type Treebank } from './treebanks.js';
+
+export interface NetworkSchedule extends Schedule {
+  batchWords: number;
+}
+
+export interface TrainingData<T, Content extends Start = Start> extends Beginning<Content> {
+  treebanks: Treebank<T>[];
+  dev: T[];
+}
+
+/** How one kind of network learns from trees of the type `T`. */
+export interface Lesson<T, Example, Query, Answer> extends Pick<
+  Course<Example[], Query, Answer>,
+  'evaluate' | 'merit'
+> {
+  /** The model file's kind, and its content. */
+  kind: string;
+  blueprint: { settings: EncoderSettings; vocabulary: Vocabulary };
+  shapes: Shapes;
+  /** Those of the model to start from, and those of the new one. */
+  classes: [before: Classes, now: Classes];
+  /** The module that the threads run, under `lib/parsers/`. */
+  learner: string;
+  /** Whatever else a resumed run may not change. */
+  fixed?: object;
+  write(tree: T): string;
+  lengthOf(tree: T): number;
+  exampleOf(tree: T, role: Role, random: Random): Example;
+}
+
+/** The dev set is parsed in batches of this many words. */
+export const DEV_BATCH_WORDS = 4000;
+
+/** Keeps the best model on dev in the file `out`, and tells whether it reached the end. */
+export function trainNetwork<T, Example, Query, Answer>(
+  { treebanks, dev, vectors, start }: TrainingData<T>,
+  lesson: Lesson<T, Example, Query, Answer>,
+  schedule: NetworkSchedule,
+  out: string,
+  options: FitOptions,
+): Promise<boolean> {
+  const { kind, blueprint } = lesson;
+  const parameters = randomParameters(lesson.shapes, blueprint.vocabulary, schedule.seed, vectors);
+  if (start) carryOver(start.tensors, ...lesson.classes, parameters);
+  const data = {
+    ...describeData(treebanks, dev, lesson.write),
+    vectors: vectors?.data,
+    start: start?.content.provenance,
+  };
+  const course: Course<Example[], Query, Answer> = {
+    parameters,
+    learner: { module: packageFile(`dist/lib/parsers/${lesson.learner}`), setup: blueprint },
+    // A run may be resumed with more epochs, or fewer.
+    fingerprint: JSON.stringify({ ...data, settings: { ...blueprint.settings, epochs: undefined }, ...lesson.fixed }),
+    shards: (epoch) => drawShards(treebanks, schedule, epoch, lesson.lengthOf, lesson.exampleOf),
+    evaluate: lesson.evaluate,
+    merit: lesson.merit,
+    hasModel: existsSync(out),
+    save({ epoch, dev: figures }) {
+      const content = { provenance: { data, epoch, figures }, ...blueprint };
+      writeModelFile(out, { kind, content, tensors: storedTensors(parameters) });
+    },
+  };
+  return fit(course, schedule, options);
+}
