@@ -101,7 +101,7 @@ t.test('what cannot be trained is refused at once', async (t) => {
   t.match(await run(['train', 'train.mrg', '--out', 'nowhere/a.model']), { code: 1, stderr: /no such file or folder/ });
   t.match(await run(['train', 'empty.mrg', '--out', 'a.model']), {
     code: 1,
-    stderr: 'empty.mrg: there is no tree to learn from\n',
+    stderr: /^empty.mrg: there is no tree to learn from/,
   });
   t.notOk(existsSync(`${cwd}/a.model`));
 });

@@ -63,12 +63,13 @@ t.test('spelling changes no structure, and no word', async (t) => {
 t.test('every rule gives a tree over every word, however much it closes', async (t) => {
   const long = Array(700).fill('apple').join(' , ').split(' ');
   t.same(wordsOf(parse(long, { cells: 'all' })), long);
-  for (const cells of ['all', 'global', 'global:0', 'sentence:1', 'quadratic:1', 'linear:0']) {
+  for (const cells of ['all', 'global', 'global:0', 'sentence:1', 'quadratic:1', 'linear:1']) {
     for (const words of [['?!'], 'She said that the old man in the boat had left .'.split(' ')]) {
       const tree = parse(words, { cells });
       t.same([tree.children.length, wordsOf(tree)], [1, words], cells);
     }
   }
+  t.throws(() => parse('Bees hum.', { cells: 'linear:0' }), /takes a number from 1 up/, 'a bound that no tree meets');
 });
 
 t.test('a batch never changes a result', async (t) => {
