@@ -50,6 +50,15 @@ interface Task {
   found: { score: number; derivation: Derivation }[];
 }
 
+/** A quote's category must agree with its tag, which its spelling may have settled. */
+function withQuoteCategory(offered: CcgScores['words'][number], tag?: string): CcgScores['words'][number] {
+  if (tag !== '``' && tag !== "''") return offered;
+  const quotes = offered.filter(({ category }) => category.text === 'LQU' || category.text === 'RQU');
+  if (quotes.length === 0) return offered;
+  const category = readCategory(tag === '``' ? 'LQU' : 'RQU');
+  return [{ ...quotes[0], category }, ...offered.filter((own) => !quotes.includes(own))];
+}
+
 export class CcgParser {
   private readonly network: Network;
   private readonly classes: CcgClasses;
@@ -148,16 +157,16 @@ export class CcgParser {
 
   /** A word that a required dependency gives a category has only that one. */
   private categoriesFor(
-    { sentence, required }: Task,
-    { words }: CcgScores,
+    { sentence, words, required }: Task,
+    scores: CcgScores,
     scorer: CcgScorer,
     adds: boolean,
   ): CcgScores['words'] {
-    return words.map((offered, at) => {
+    return scores.words.map((offered, at) => {
       const text = required.find(
         ({ head, argument, slot, category }) => category && (slot === ROOT_SLOT ? argument : head) === at + 1,
       )?.category;
-      if (text === undefined) return offered;
+      if (text === undefined) return withQuoteCategory(offered, words[at].tag);
       const [category, fitting] = [readCategory(text), offered.filter((own) => own.category.text === text)];
       return fitting.length > 0 || !adds ? fitting : [{ category, score: scorer.scoreOf(sentence, at, category) }];
     });
