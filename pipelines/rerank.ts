@@ -5,7 +5,8 @@ export default await pipeline({
 follow; --to ptb gives the trees alone.`,
   examples: [
     'treepipe parse --grammar my.grammar --nbest 50 gold.mrg | treepipe rerank --reranker my.reranker | treepipe eval',
+    'treepipe parse --nbest 100 gold.conllu | treepipe rerank --by-dependencies --to ptb',
   ],
-  options: ['to', 'reranker'],
+  options: ['to', 'reranker', 'byDependencies'],
   stages: ['rerank', 'write'],
 });

@@ -17,6 +17,15 @@ export function roundScore(score: number): number {
   return Math.round(1e4 * score) / 1e4 + 0;
 }
 
+/** A list in the order of new scores. Each entry has its own as `reranked`, which is 0 for the best. */
+export function reranked<T>(list: readonly T[], scoreOf: (entry: T) => number): (T & { reranked: number })[] {
+  const scores = list.map(scoreOf);
+  const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
+  return list
+    .map((entry, at) => ({ ...entry, reranked: roundScore(scores[at] - top) }))
+    .sort((a, b) => b.reranked - a.reranked);
+}
+
 /** The record without its parse and all that was made of it. */
 export function withoutParse(sentence: Sentence): Sentence {
   return {

@@ -1,13 +1,20 @@
+import { byAgreement } from '../../lib/combine/agreement.js';
 import { reranking } from '../../lib/parsers/reranker/job.js';
 import { recordStage } from '../../lib/stages/stage.js';
 import { UsageError } from '../../lib/syntax/errors.js';
-import { text } from '../cli/options.js';
+import { flag, text } from '../cli/options.js';
 import { ANY_TREE, stageKind } from './kind.js';
 
 export default stageKind({
-  options: { reranker: text('FILE', 'a model from "treepipe train reranker"') },
+  options: {
+    reranker: text('FILE', 'a model from "treepipe train reranker"'),
+    byDependencies: flag("in place of a reranker, prefer the trees that agree with the tokens' heads"),
+  },
   needs: () => [ANY_TREE],
-  streams({ reranker }) {
+  streams({ reranker, byDependencies }) {
+    if (byDependencies && reranker !== undefined)
+      throw new UsageError('give --reranker or --by-dependencies, not both');
+    if (byDependencies) return [recordStage(byAgreement)];
     if (reranker === undefined) throw new UsageError('name the reranker, with --reranker FILE');
     return [recordStage(reranking(reranker))];
   },

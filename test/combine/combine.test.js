@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
+import { byAgreement } from '../../dist/lib/combine/agreement.js';
 import { guided } from '../../dist/lib/combine/base-phrases.js';
 import { combined } from '../../dist/lib/combine/combine.js';
 import { bestBrackets } from '../../dist/lib/combine/recall.js';
@@ -116,4 +117,44 @@ t.test('lists and constraints make round trips', async (t) => {
     /^1:1: expected 4 lines/,
     /^6:1: expected a score/,
   ]);
+});
+
+t.test('a list is put in the order of its agreement with the dependencies', async (t) => {
+  const ordered = (heads, relation) =>
+    byAgreement({
+      tokens: ['root', 'obj', 'case', relation].map((own, at) => ({ word: 'a', head: heads[at], relation: own })),
+      nbest: [HIGH, LOW].map(alone).flat(),
+    });
+  const scores = ({ nbest }) => nbest.map(({ tree, reranked }) => [tree, reranked]);
+  t.same(
+    scores(ordered([0, 1, 4, 2], 'nmod')),
+    [
+      [LOW, 0],
+      [HIGH, -5],
+    ],
+    'the object is no phrase in the one',
+  );
+  t.same(
+    scores(ordered([0, 1, 4, 1], 'obl')),
+    [
+      [HIGH, 0],
+      [LOW, -3.5],
+    ],
+    'a phrase has two heads in the other',
+  );
+  t.same(
+    scores(ordered([0, 1], 'obl')),
+    [
+      [HIGH, 0],
+      [LOW, 0],
+    ],
+    'words with no head say nothing',
+  );
+  t.same(ordered([0, 1, 4, 2], 'nmod').tree, LOW);
+  t.match(ordered([], 'obl').error.cause, 'no heads');
+  for (const heads of [
+    [0, 1, 4, 3],
+    [0, 9],
+  ])
+    t.match(ordered(heads, 'obl').error.cause, 'do not make a tree');
 });

@@ -108,7 +108,7 @@ export class SpanChooser {
         return spans;
       };
 
-      const best = own.chances.map((chance, cell) => {
+      const best = (most === 1 ? own.chances : plainChances(charts[sentence], own.cells)).map((chance, cell) => {
         const choices = chance > WORTH_GUESSING || mustHave(cell) ? likely(cell) : [];
         return choices[0]?.choice >= 0 ? bestSet(choices, network.chainLabels, chance) : { choice: NO_CHAIN, gain: -1 };
       });
@@ -171,6 +171,13 @@ export class SpanChooser {
       }
     });
   }
+}
+
+/** A plain parse leaves more out of its sums than a list does. The list's first tree must be the same, so it uses these. */
+function plainChances(chart: ScoredChart, cells: readonly number[]): number[] {
+  const plain = contenders(chart, WORTH_GUESSING);
+  const chances = new Map(plain.cells.map((cell, at) => [cell, plain.chances[at]]));
+  return cells.map((cell) => chances.get(cell) ?? 0);
 }
 
 /**

@@ -3,7 +3,7 @@ import { readModelFile } from '../../learn/model-file.js';
 import { Features, Weights } from '../../learn/sparse/weights.js';
 import { fileError } from '../../syntax/errors.js';
 import { keepingModels } from '../annotator.js';
-import { roundScore } from '../records.js';
+import { reranked } from '../records.js';
 
 export interface RerankerContent {
   /** What its lists hold. */
@@ -22,19 +22,14 @@ export class Reranker {
     this.features = new Features(weights.bits);
   }
 
-  /** The entries with `reranked`, which is 0 for the best, in its order. */
   rerank<T extends { score: number }>(
     list: readonly T[],
     describe: (entry: T, features: Features) => void,
   ): (T & { reranked: number })[] {
-    const scores = list.map((entry) => {
+    return reranked(list, (entry) => {
       describe(entry, this.features.clear());
       return this.content.trust * entry.score + this.weights.score(this.features);
     });
-    const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
-    return list
-      .map((entry, at) => ({ ...entry, reranked: roundScore(scores[at] - top) }))
-      .sort((a, b) => b.reranked - a.reranked);
   }
 }
 
