@@ -4,6 +4,7 @@ import { derivationFromTree } from '../../dist/lib/convert/to-ccg/derive.js';
 import { partition } from '../../dist/lib/evaluate/cascade/ccg.js';
 import { readPtb } from '../../dist/lib/formats/ptb.js';
 import { ccgparse, ccgParser, evaluate, predicatesOf, readTree } from '../../dist/lib/index.js';
+import { loadCcgParser } from '../../dist/lib/parsers/ccg/job.js';
 import { readCategory } from '../../dist/lib/syntax/ccg/category.js';
 import { invalidStepOf } from '../../dist/lib/syntax/ccg/combinators.js';
 import { lexical, lexicalsOf, step } from '../../dist/lib/syntax/ccg/derivation.js';
@@ -133,6 +134,21 @@ t.test('required dependencies, at each level of strictness', async (t) => {
   t.equal(await outcome([onNoun, { ...onNoun, slot: 3 }], { strictness: 'add' }), 'rejected');
   t.match(await outcome([onNoun, { ...onNoun, slot: 3 }], { strictness: 'partial' }), 'with.1=swarm');
   t.match(await outcome([onNoun, impossible], { onFailure: 'reparse' }), 'with.1=watched');
+});
+
+t.test('parts of a chart with the same hash have the same dependencies', async (t) => {
+  const [seen, pairs] = [new Map(), []];
+  const inputs = [{ words: 'Bringing Bees to Bloom'.split(' '), constraints: [[]] }];
+  loadCcgParser().parse(inputs, { nbest: 50 }, (derivation, node, key) => {
+    const [place, own] = [`${node} ${key}`, spelt(derivation).map((text) => text.split(':')[0])];
+    if (seen.has(place)) pairs.push([seen.get(place), own]);
+    seen.set(place, own);
+  });
+  t.ok(pairs.length > 0);
+  t.same(
+    pairs.map(([first]) => first),
+    pairs.map(([, second]) => second),
+  );
 });
 
 t.test('its accuracy on a part of the dev set', needsShared, async (t) => {

@@ -42,7 +42,8 @@ function termText({ variable, result, argument }: Term): string {
 /** Stands for all that decides which dependencies later steps will make. */
 function futureOf({ term, heads, conjunction, waiting }: Sign): number {
   return waiting.reduce(
-    (hash, own) => sum(hash, hashOf(predicateKey(own))),
+    // Unmarked, a slot that waits for variable 2 would pass for one that word 2 has filled.
+    (hash, own) => sum(hash, hashOf(`${predicateKey(own)}?`)),
     hashOf(`${termText(term)} ${heads.join(' ')} ${conjunction}`),
   );
 }
