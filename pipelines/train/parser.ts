@@ -4,7 +4,8 @@ import {
   DEFAULT_TRACE_SIZES,
   trainParser,
 } from '../../lib/parsers/constituency/train.js';
-import { flag, number } from '../cli/options.js';
+import { UsageError } from '../../lib/syntax/errors.js';
+import { flag, number, optionalNumber } from '../cli/options.js';
 import { treebankTraining } from './command.js';
 import { networkOptions, readBeginning, SIZE } from './network-options.js';
 import { PHRASES } from './treebanks.js';
@@ -22,6 +23,10 @@ After an interrupt or a crash, the same command goes on from its checkpoint.`,
   options: {
     traces: flag('also learn null elements, co-indexation and function tags, from the TREEBANK arguments'),
     ...networkOptions(defaults),
+    masking: optionalNumber("hide this share of the further treebanks' words, and learn to guess them", {
+      least: 0,
+      most: 0.5,
+    }),
     spanSize: number('units for a span', defaults.spanSize, SIZE),
     siteSize: number('with --traces: units for a phrase, a slot or a link', DEFAULT_TRACE_SIZES.siteSize, SIZE),
     featureBuckets: number(
@@ -29,8 +34,17 @@ After an interrupt or a crash, the same command goes on from its checkpoint.`,
       DEFAULT_TRACE_SIZES.featureBuckets,
     ),
   },
-  train({ traces, siteSize, featureBuckets, ...files }, { treebanks, dev, settings, out, fitting }) {
+  train({ traces, masking, siteSize, featureBuckets, ...files }, { treebanks, dev, settings, out, fitting }) {
     const data = { treebanks, dev, ...readBeginning<ModelContent>(files, ['parser']) };
-    return trainParser(data, { ...settings, traces: traces ? { siteSize, featureBuckets } : undefined }, out, fitting);
+    if (masking && !data.vectors && !data.start)
+      throw new UsageError('--masking guesses words by their vectors: give --vectors or --start');
+    if (masking && treebanks.every(({ role }) => role === 'main'))
+      throw new UsageError('--masking hides words of further treebanks only: give one with --share or --silver');
+    return trainParser(
+      data,
+      { ...settings, masking, traces: traces ? { siteSize, featureBuckets } : undefined },
+      out,
+      fitting,
+    );
   },
 });

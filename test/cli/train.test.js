@@ -103,6 +103,11 @@ t.test('what cannot be trained is refused at once', async (t) => {
     code: 1,
     stderr: /^empty.mrg: there is no tree to learn from/,
   });
+  const masked = (...more) => run(['train', 'train.mrg', '--out', 'a.model', '--masking', '0.1', ...more]);
+  t.match(await Promise.all([masked(), masked('--start', fromRoot('test/fixtures/toy-v1.model'))]), [
+    { code: 2, stderr: /give --vectors or --start/ },
+    { code: 2, stderr: /give one with --share or --silver/ },
+  ]);
   t.notOk(existsSync(`${cwd}/a.model`));
 });
 

@@ -20,10 +20,19 @@ const examples = Object.entries({
 }).map(([text, role]) => ({ tree: readTree(text), role }));
 const trees = examples.map(({ tree }) => tree);
 
-for (const dropout of [0, 0.3]) {
+for (const [dropout, masking] of [[0], [0.3, 0.9]]) {
   t.test(`the loss of every head and the encoder against finite differences, with dropout ${dropout}`, async (t) => {
     const blueprint = {
-      settings: { wordSize: 8, spellingSize: 8, spellingBuckets: 20, layers: 2, hiddenSize: 8, spanSize: 16, dropout },
+      settings: {
+        wordSize: 8,
+        spellingSize: 8,
+        spellingBuckets: 20,
+        layers: 2,
+        hiddenSize: 8,
+        spanSize: 16,
+        dropout,
+        masking,
+      },
       vocabulary: { words: ['bees', 'the', 'hum', 'queen'], learnt: 3 },
       labels: collectLabels(trees),
       traces: {

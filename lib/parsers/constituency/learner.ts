@@ -2,6 +2,7 @@
 import type { Learner } from '../../learn/fit-worker.js';
 import { flatten, unflatten, wordsOf, type FlatTree } from '../../syntax/tree.js';
 import { traceLoss } from '../traces/loss.js';
+import { mask, maskingLoss } from '../training/masking.js';
 import type { Role } from '../training/treebanks.js';
 import { analyse } from './analyse.js';
 import { DEFAULT_RULE } from './decisions.js';
@@ -16,15 +17,18 @@ export interface Example {
 
 export default function createLearner(blueprint: ModelBlueprint): Learner<Example[], string[][], FlatTree[]> {
   const { network, tracer } = networksOf(blueprint);
+  const { masking = 0 } = blueprint.settings;
   return {
     loss(graph, examples) {
       const trees = examples.map(({ tree }) => unflatten(tree));
-      const encoding = network.encoder.encode(
-        graph,
-        trees.map((tree, index) => ({ words: wordsOf(tree), silver: examples[index].role === 'silver' })),
-      );
-      const loss = constituencyLoss(network, graph, encoding, trees);
       const isMain = (_: unknown, index: number): boolean => examples[index].role === 'main';
+      const inputs = trees.map((tree, index) => ({ words: wordsOf(tree), silver: examples[index].role === 'silver' }));
+      const rateOf = (index: number): number => (examples[index].role === 'main' ? 0 : masking);
+      const masked =
+        masking > 0 && graph.training ? mask(network.encoder, inputs, rateOf, graph.training.random) : undefined;
+      const encoding = network.encoder.encode(graph, masked?.inputs ?? inputs);
+      const loss =
+        constituencyLoss(network, graph, encoding, trees) + (masked ? maskingLoss(graph, encoding, masked) : 0);
       if (!tracer || !trees.some(isMain)) return loss;
       const main = { ...encoding, sequences: encoding.sequences.filter(isMain) };
       return loss + traceLoss(tracer.network, graph, main, trees.filter(isMain));

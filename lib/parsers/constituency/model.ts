@@ -7,6 +7,7 @@ import { keepingModels } from '../annotator.js';
 import { modelFile, SHIPPED_MODEL } from '../shipped.js';
 import { traceShapes, type TraceBlueprint } from '../traces/network.js';
 import { Tracer } from '../traces/tracer.js';
+import { maskingShapes } from '../training/masking.js';
 import { Network, networkShapes, type Blueprint } from './network.js';
 
 export interface ModelBlueprint extends Blueprint {
@@ -30,7 +31,11 @@ export interface Model {
 
 export function modelShapes(blueprint: ModelBlueprint): Shapes {
   const { traces, settings } = blueprint;
-  return { ...networkShapes(blueprint), ...(traces && traceShapes(traces, 2 * settings.hiddenSize)) };
+  return {
+    ...networkShapes(blueprint),
+    ...(traces && traceShapes(traces, 2 * settings.hiddenSize)),
+    ...(settings.masking ? maskingShapes(settings) : {}),
+  };
 }
 
 export function networksOf(blueprint: ModelBlueprint): Omit<Model, 'graph'> {

@@ -9,6 +9,8 @@ import type { Labels } from './labels.js';
 
 export interface NetworkSettings extends EncoderSettings {
   spanSize: number;
+  /** In training: the share of the further treebanks' words that are hidden, to be guessed. */
+  masking?: number;
 }
 
 /** All that a network is, but for the values of its parameters. */

@@ -85,6 +85,11 @@ export class Encoder {
     return { states, sequences };
   }
 
+  /** The row of a word's vector, or -1. */
+  idOfWord(word: string): number {
+    return this.idOfKey(keyOf(usualSpelling(word)));
+  }
+
   private embed(graph: Graph, sentences: readonly EncoderInput[]): Tensor {
     const { wordSize, spellingSize, dropout: rate } = this.settings;
     const rows = sentences.reduce((sum, { words }) => sum + words.length, 0);
@@ -97,6 +102,11 @@ export class Encoder {
     const all: string[] = [];
     for (const { words } of sentences) for (const word of words) all.push(word);
     return this.cache.rowsOf(all);
+  }
+
+  /** An unknown compound such as "oven-safe" takes the vector of its last part. */
+  private idOfKey(key: string): number {
+    return this.idOf(key) ?? (key.includes('-') ? this.idOf(key.slice(key.lastIndexOf('-') + 1)) : undefined) ?? -1;
   }
 
   private idOf(key: string): number | undefined {
@@ -115,9 +125,7 @@ export class Encoder {
       for (const word of sentence.words) {
         const usual = usualSpelling(word);
         const key = keyOf(usual);
-        // An unknown compound such as "oven-safe" takes the vector of its last part.
-        vectors[row] =
-          this.idOf(key) ?? (key.includes('-') ? this.idOf(key.slice(key.lastIndexOf('-') + 1)) : undefined) ?? -1;
+        vectors[row] = this.idOfKey(key);
         silver[row] = sentence.silver ? 0 : -1;
         hashSpelling(key, shapeOf(usual), this.settings.spellingBuckets, spelling, SPELLING_FEATURES * row++);
       }
