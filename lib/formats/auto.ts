@@ -108,20 +108,39 @@ export function derivationIn(text: string): Derivation {
   return readDerivation(text, { maxTokens: Infinity, maxDepth: Infinity, maxRecordBytes: Infinity }).derivation;
 }
 
-/** A line `ID=…` names the derivation on the next. One that no derivation follows is a failed parse. */
+/** The header of one entry of a list, as `autoWriter` writes it. */
+const LISTED = /\sNUMPARSE=(\d+) SCORE=(-?\d[\d.]*(?:e[-+]?\d+)?)\s*$/;
+
+/**
+ * A line `ID=…` names the derivation on the next. One that no derivation follows is a failed parse. The entries of a
+ * list make one record.
+ */
 export function autoReader(emit: Emit, limits: Limits): LineReader {
   let header: { id: string; source: Place } | undefined;
-  const release = (layers: Sentence, line: number): void => {
-    emit({ source: { line, column: 1 }, ...header, ...layers });
-    header = undefined;
+  let listed: { count: number; score: number } | undefined;
+  let list: (Sentence & Required<Pick<Sentence, 'derivations'>>) | undefined;
+  const endList = (): void => {
+    if (list) emit(list);
+    list = undefined;
   };
-  const end = (): void => header && release({ tree: failedParse() }, 0);
+  const release = (layers: Sentence, line: number): void => {
+    const [record, { derivation }] = [{ source: { line, column: 1 }, ...header, ...layers }, layers];
+    if (!listed || !derivation || record.id !== list?.id) endList();
+    if (listed && derivation) {
+      list ??= { ...record, derivations: [] };
+      if (list.derivations.push({ derivation, score: listed.score }) >= listed.count) endList();
+    } else emit(record);
+    header = listed = undefined;
+  };
+  const endEntry = (): void => header && release({ tree: failedParse() }, 0);
   return {
     line(text, line) {
       const id = /^\s*ID=([^\s,]*)/.exec(text)?.[1];
       if (id !== undefined) {
-        end();
+        endEntry();
         header = { id, source: { line, column: 1 } };
+        const [count, score] = LISTED.exec(text)?.slice(1).map(Number) ?? [];
+        if (Number.isFinite(score)) listed = { count, score };
       } else if (!/^\s*(?:#|$)/.test(text))
         release(
           located(line, () => readDerivation(text, limits)),
@@ -129,7 +148,10 @@ export function autoReader(emit: Emit, limits: Limits): LineReader {
         );
     },
     badLine: (cause, line) => release({ error: { cause, line, column: 1 } }, line),
-    end,
+    end() {
+      endEntry();
+      endList();
+    },
   };
 }
 

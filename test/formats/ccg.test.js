@@ -165,3 +165,14 @@ t.test('every published derivation is read and converted', needsShared, async (t
     t.same([records.length, whole.length], Array(2).fill(text.match(/^(?:ccg\(|ID=)/gm).length), name);
   }
 });
+
+t.test('the entries of a list in AUTO are one record', async (t) => {
+  const entry = (id, count, score, category) =>
+    `ID=${id} PARSER=TREEPIPE NUMPARSE=${count} SCORE=${score}\n(<L ${category} NN NN bee ${category}>)\n`;
+  const lists = [entry('a', 2, 0, 'N'), entry('a', 2, -1.5, 'NP'), entry('a', 1, 0, 'PP')].join('');
+  const scoresIn = async (text) => (await read(text)).map(({ derivations }) => derivations?.map(({ score }) => score));
+  t.same(await scoresIn(lists), [[0, -1.5], [0]]);
+  t.equal(await write(await read(lists), 'auto'), lists);
+  const cutShort = `${entry('a', 3, 0, 'N')}${entry('b', 3, 0, 'N')}ID=c\n(<L N NN NN bee N>)\n${entry('d', 2, -1, 'N')}`;
+  t.same(await scoresIn(cutShort), [[0], [0], undefined, [-1]]);
+});
