@@ -101,7 +101,7 @@ t.test('what cannot be trained is refused at once', async (t) => {
   t.match(await run(['train', 'train.mrg', '--out', 'nowhere/a.model']), { code: 1, stderr: /no such file or folder/ });
   t.match(await run(['train', 'empty.mrg', '--out', 'a.model']), {
     code: 1,
-    stderr: /^empty.mrg: there is no tree to learn from/,
+    stderr: 'empty.mrg: there is no tree to learn from; for dependencies, use "treepipe train dependencies"\n',
   });
   const masked = (...more) => run(['train', 'train.mrg', '--out', 'a.model', '--masking', '0.1', ...more]);
   t.match(await Promise.all([masked(), masked('--start', fromRoot('test/fixtures/toy-v1.model'))]), [

@@ -21,17 +21,22 @@ function matrixOf(rows) {
 
 const eights = fc.integer({ min: 1, max: 5 }).map((count) => 8 * count);
 
+/** A list of vectors for each count, at scales from 10⁻⁴ to 100. */
+function operands(seed, counts, depth) {
+  const random = new Random(seed);
+  return counts.map((length) =>
+    Array.from({ length }, (_, row) =>
+      Array.from({ length: depth }, () => (random.uniform() - 0.5) * 10 ** ((row % 7) - 4)),
+    ),
+  );
+}
+
 property(
   t,
   'the product agrees with plain arithmetic, at any scale',
   [fc.nat(), fc.integer({ min: 1, max: 13 }), eights, eights],
   (seed, count, others, depth) => {
-    const random = new Random(seed);
-    const vectors = (length) =>
-      Array.from({ length }, (_, row) =>
-        Array.from({ length: depth }, () => (random.uniform() - 0.5) * 10 ** ((row % 7) - 4)),
-      );
-    const [a, b] = [vectors(count), vectors(others)];
+    const [a, b] = operands(seed, [count, others], depth);
     const out = arena.zeros(count, others);
     multiply(
       arena,
@@ -64,12 +69,7 @@ property(
   'the product in bytes is near plain arithmetic, and a row does not depend on the others',
   [fc.nat(), fc.integer({ min: 1, max: 13 }), eights, fc.constantFrom(8, 40, 200, 640)],
   (seed, count, others, depth) => {
-    const random = new Random(seed);
-    const vectors = (length) =>
-      Array.from({ length }, (_, row) =>
-        Array.from({ length: depth }, () => (random.uniform() - 0.5) * 10 ** ((row % 7) - 4)),
-      );
-    const [a, b] = [vectors(count), vectors(others)];
+    const [a, b] = operands(seed, [count, others], depth);
     const out = byteProduct(a, b);
     out.forEach((value, at) => {
       const [x, y] = [a[Math.floor(at / others)], b[at % others]];

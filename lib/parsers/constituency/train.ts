@@ -5,6 +5,7 @@ import { batchesOf } from '../../learn/batches.js';
 import type { DevFigures, FitOptions } from '../../learn/checkpoint.js';
 import { InputError } from '../../syntax/errors.js';
 import { flatten, leavesOf, unflatten, wordsOf, type FlatTree, type Phrase } from '../../syntax/tree.js';
+import { DEFAULT_ENCODER_SIZES } from '../encoder/encoder.js';
 import { collectTraceLabels } from '../traces/labels.js';
 import type { TraceBlueprint } from '../traces/network.js';
 import {
@@ -26,11 +27,7 @@ type ParserData = TrainingData<Phrase, ModelContent>;
 export interface TrainingSettings extends NetworkSettings, NetworkSchedule {}
 
 export const DEFAULT_SETTINGS: TrainingSettings = {
-  wordSize: 96,
-  spellingSize: 64,
-  spellingBuckets: 24000,
-  layers: 2,
-  hiddenSize: 200,
+  ...DEFAULT_ENCODER_SIZES,
   spanSize: 192,
   dropout: 0.25,
   epochs: 16,

@@ -18,6 +18,14 @@ export interface EncoderSettings {
   dropout: number;
 }
 
+export const DEFAULT_ENCODER_SIZES: Omit<EncoderSettings, 'dropout'> = {
+  wordSize: 96,
+  spellingSize: 64,
+  spellingBuckets: 24000,
+  layers: 2,
+  hiddenSize: 200,
+};
+
 export interface Vocabulary {
   /** Keys, the treebank's most frequent first. Each has a frozen vector. */
   words: string[];

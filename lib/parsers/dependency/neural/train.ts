@@ -2,6 +2,7 @@
 import { batchesOf } from '../../../learn/batches.js';
 import type { FitOptions } from '../../../learn/checkpoint.js';
 import type { Token } from '../../../syntax/sentence.js';
+import { DEFAULT_ENCODER_SIZES } from '../../encoder/encoder.js';
 import {
   DEV_BATCH_WORDS,
   trainNetwork,
@@ -20,11 +21,7 @@ import { dependencyShapes, type DependencySettings, type NeuralBlueprint } from 
 export interface NeuralSettings extends DependencySettings, NetworkSchedule {}
 
 export const DEFAULT_NEURAL_SETTINGS: NeuralSettings = {
-  wordSize: 96,
-  spellingSize: 64,
-  spellingBuckets: 24000,
-  layers: 2,
-  hiddenSize: 200,
+  ...DEFAULT_ENCODER_SIZES,
   arcSize: 256,
   relationSize: 128,
   dropout: 0.3,
