@@ -9,7 +9,7 @@ export interface Matrix {
   /** Floats from one row to the next. */
   stride: number;
   /**
-   * Where this is set, the elements are signed bytes, and these floats scale their rows. Only `addRow` reads such a
+   * Where this is set, the elements are signed bytes, and these floats scale their rows. Only `addRows` reads such a
    * matrix.
    */
   scales?: Address;
@@ -76,10 +76,16 @@ export class Arena {
     return new Float32Array(this.memory.buffer, at, rows * stride);
   }
 
-  /** Adds `count` elements of a row, from the column `from` on, to the floats at `target`. */
-  addRow(target: Address, source: Matrix, row: number, from = 0, count = source.cols): void {
-    if (source.scales === undefined) this.kernels.addScaled(target, rowAt(source, row) + 4 * from, count, 1);
-    else this.kernels.addBytes(target, source.at + row * source.stride + from, source.scales + 4 * row, count);
+  /**
+   * Adds to each row of `target` the rows of `source` that its share of the `indices` name, from the column `from` on.
+   * A negative index adds nothing.
+   */
+  addRows(target: Matrix, source: Matrix, indices: Int32Array, from = 0): void {
+    const { at, stride, rows, cols } = target;
+    const size = source.scales === undefined ? 4 : 1;
+    const [first, step] = [source.at + size * from, size * source.stride];
+    const perRow = indices.length / rows;
+    this.kernels.addRows(at, 4 * stride, rows, this.store(indices), perRow, first, step, source.scales ?? 0, cols);
   }
 
   /** Copies an array into the arena. */

@@ -64,7 +64,17 @@ export interface Kernels {
   clear(target: Address, count: number): void;
   addScaled(target: Address, source: Address, count: number, factor: number): void;
   dotProduct(a: Address, b: Address, count: number): number;
-  addBytes(target: Address, bytes: Address, scale: Address, count: number): void;
+  addRows(
+    target: Address,
+    targetStep: number,
+    rows: number,
+    indices: Address,
+    perRow: number,
+    source: Address,
+    sourceStep: number,
+    scales: Address,
+    count: number,
+  ): void;
   addGated(target: Address, source: Address, gate: Address, count: number): void;
   addDropped(target: Address, source: Address, count: number, rate: number, seed: number): void;
   adam(

@@ -1,4 +1,4 @@
-import { rowAt } from './arena.js';
+import { columnsOf, rowAt } from './arena.js';
 import type { Graph, Tensor } from './graph.js';
 import { multiply, packColumns, packInputs, packRows } from './product.js';
 
@@ -61,17 +61,13 @@ export function gather(graph: Graph, rows: number, width: number, lookups: reado
   const { arena } = graph;
   const output = graph.tensor(arena.zeros(rows, width));
   for (const { source, indices, to, from = 0, cols = source.value.cols } of lookups) {
-    const perRow = indices.length / rows;
-    for (let row = 0, i = 0; row < rows; row++) {
-      const target = rowAt(output.value, row) + 4 * to;
-      for (const end = i + perRow; i < end; i++)
-        if (indices[i] >= 0) arena.addRow(target, source.value, indices[i], from, cols);
-    }
+    arena.addRows(columnsOf(output.value, to, cols), source.value, indices, from);
     if (source.gradient.rows === 0) continue;
+    const perRow = indices.length / rows;
     graph.onBackward(() =>
       indices.forEach((sourceRow, i) => {
-        if (sourceRow >= 0)
-          arena.addRow(rowAt(source.gradient, sourceRow) + 4 * from, output.gradient, Math.floor(i / perRow), to, cols);
+        const gradient = rowAt(output.gradient, Math.floor(i / perRow)) + 4 * to;
+        if (sourceRow >= 0) arena.kernels.addScaled(rowAt(source.gradient, sourceRow) + 4 * from, gradient, cols, 1);
       }),
     );
   }

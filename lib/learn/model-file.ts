@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readFileSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { InputError, fileError } from '../syntax/errors.js';
-import { Arena, roundUp, rowAt, type Matrix } from './arena.js';
+import { Arena, roundUp, type Matrix } from './arena.js';
 import { Graph } from './graph.js';
 import { Parameters, type Shapes } from './parameters.js';
 
@@ -102,7 +102,11 @@ export function decodeTensors(
     scratch.reset();
     const stored = inArena(find(tensors, name, target), scratch);
     arena.kernels.clear(target.at, target.rows * target.cols);
-    for (let row = 0; row < target.rows; row++) arena.addRow(rowAt(target, row), stored, row);
+    scratch.addRows(
+      target,
+      stored,
+      new Int32Array(target.rows).map((_, row) => row),
+    );
   }
 }
 

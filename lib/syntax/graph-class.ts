@@ -67,8 +67,8 @@ function hasInnerCycle({ spines, links }: SpineGraph): boolean {
 
 type Pair = [left: number, right: number];
 
-const crosses = ([a, b]: Pair, [c, d]: Pair): boolean => (a < c && c < b && b < d) || (c < a && a < d && d < b);
-const pairOf = ({ parent, child }: Arc): Pair => [Math.min(parent, child), Math.max(parent, child)];
+export const crosses = ([a, b]: Pair, [c, d]: Pair): boolean => (a < c && c < b && b < d) || (c < a && a < d && d < b);
+export const pairOf = ({ parent, child }: Arc): Pair => [Math.min(parent, child), Math.max(parent, child)];
 
 /** No other edge crosses a locked chain (their lemma 1), so one is always a whole group of edges that cross. */
 function isLockedChain(group: readonly Pair[]): boolean {

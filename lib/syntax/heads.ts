@@ -100,8 +100,10 @@ const SEARCHES = new Map(
 export function headIndex(parent: string, children: readonly string[]): number {
   if (children.length === 1) return 0;
   for (const { end, wanted } of SEARCHES.get(parent) ?? []) {
-    const found = children[end === 'first' ? 'findIndex' : 'findLastIndex']((category) => wanted.has(category));
-    if (found >= 0) return found;
+    for (let step = 0; step < children.length; step++) {
+      const at = end === 'first' ? step : children.length - 1 - step;
+      if (wanted.has(children[at])) return at;
+    }
   }
   return Math.max(
     0,

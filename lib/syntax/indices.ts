@@ -14,14 +14,22 @@ export interface Link<Node> {
 }
 
 const MARK = /([-=])(\d+)(?=$|[-=])/g;
+const ZERO = 48;
 
 /** Where a node's indices are written: on a phrase's label, and on a null element's word. */
 function markedText(node: Tree): string {
   return !isLeaf(node) ? node.label : isNull(node) ? node.word : '';
 }
 
+/** It is asked of every label, and is several times faster than a pattern. */
+function hasDigit(text: string): boolean {
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= ZERO + 9) return true;
+  return false;
+}
+
 export function withoutIndices(text: string): string {
-  return /\d/.test(text) ? text.replace(MARK, '') : text;
+  return hasDigit(text) ? text.replace(MARK, '') : text;
 }
 
 export interface Coindexation {
@@ -34,7 +42,7 @@ export function coindexationOf(tree: Tree): Coindexation {
   const users = new Map<string, Record<'nulls' | 'antecedents' | 'gaps', Tree[]>>();
   walk(tree, (node) => {
     const text = markedText(node);
-    if (!/\d/.test(text)) return;
+    if (!hasDigit(text)) return;
     for (const [, sign, index] of text.matchAll(MARK)) {
       const own = users.get(index) ?? { nulls: [], antecedents: [], gaps: [] };
       users.set(index, own);
@@ -56,7 +64,7 @@ export function coindexationOf(tree: Tree): Coindexation {
 
 /** A label or null element without the indices that links stand for. */
 export function keepingLoose(text: string, { loose }: Coindexation): string {
-  return /\d/.test(text) ? text.replace(MARK, (mark, _, index: string) => (loose.has(index) ? mark : '')) : text;
+  return hasDigit(text) ? text.replace(MARK, (mark, _, index: string) => (loose.has(index) ? mark : '')) : text;
 }
 
 /** Writes links into a tree, in place, as indices that rise from left to right and avoid any that it has. */
@@ -66,7 +74,8 @@ export function writeIndices(tree: Tree, links: readonly Link<Tree>[]): void {
   const taken = new Set<string>();
   walk(tree, (node) => {
     order.set(node, order.size);
-    for (const [, , index] of markedText(node).matchAll(MARK)) taken.add(index);
+    const text = markedText(node);
+    if (hasDigit(text)) for (const [, , index] of text.matchAll(MARK)) taken.add(index);
   });
   const mark = (node: Tree, text: string): void => {
     if (isLeaf(node)) node.word += text;

@@ -3,7 +3,7 @@
 import { headIndex } from './heads.js';
 import { coindexationOf, keepingLoose, writeIndices, type Link } from './indices.js';
 import { categoryOf } from './label.js';
-import { fold, isNull, type Leaf, type Phrase, type Tree } from './tree.js';
+import { copyTree, fold, isNull, type Leaf, type Phrase, type Tree } from './tree.js';
 
 /** A child that holds only null elements. */
 export interface NullChild {
@@ -43,32 +43,40 @@ export function isLevel(node: Level | Tree): node is Level {
   return 'nulls' in node;
 }
 
-/**
- * A node on its way into a spine: the head word of a pronounced one, or the copy of a silent one and all that is in it.
- */
-type Placed = { word: number; category: string } | { silent: Tree; originals: [Tree, Tree][] };
+/** A pronounced node on its way into a spine, with its head word. */
+interface Spoken {
+  word: number;
+  category: string;
+}
+
+/** The copy of a silent node, and of all that is in it. */
+interface Silent {
+  word?: undefined;
+  tree: Tree;
+  originals: [Tree, Tree][];
+}
 
 /** The tree must have a pronounced word. */
 export function toSpines(tree: Phrase): SpineGraph {
   const indices = coindexationOf(tree);
   const spines: Spine[] = [];
-  const anchors = new Map<Tree, Anchor>();
+  const anchors = indices.links.length > 0 ? new Map<Tree, Anchor>() : undefined;
 
-  const placeLeaf = (leaf: Leaf): Placed => {
+  const placeLeaf = (leaf: Leaf): Spoken | Silent => {
     if (!isNull(leaf))
       return { word: spines.push({ leaf, levels: [], parent: -1, attachment: 0 }) - 1, category: leaf.label };
-    const silent = { label: leaf.label, word: keepingLoose(leaf.word, indices) };
-    return { silent, originals: [[leaf, silent]] };
+    const copy = { label: leaf.label, word: keepingLoose(leaf.word, indices) };
+    return { tree: copy, originals: [[leaf, copy]] };
   };
 
-  const placePhrase = (phrase: Phrase, children: Placed[]): Placed => {
+  const placePhrase = (phrase: Phrase, children: (Spoken | Silent)[]): Spoken | Silent => {
     const label = keepingLoose(phrase.label, indices);
     const category = categoryOf(label);
-    const spoken = children.filter((child) => 'word' in child);
+    const spoken = children.filter((child) => child.word !== undefined);
     if (spoken.length === 0) {
-      const parts = children.filter((child) => 'silent' in child);
-      const silent = { label, children: parts.map((part) => part.silent) };
-      return { silent, originals: [[phrase, silent], ...parts.flatMap(({ originals }) => originals)] };
+      const parts = children as Silent[];
+      const copy = { label, children: parts.map((part) => part.tree) };
+      return { tree: copy, originals: [[phrase, copy], ...parts.flatMap(({ originals }) => originals)] };
     }
     const head = headIndex(
       category,
@@ -77,34 +85,44 @@ export function toSpines(tree: Phrase): SpineGraph {
     const { word } = spoken[head];
     const level: Level = { label, nulls: [] };
     const attachment = spines[word].levels.push(level) - 1;
-    anchors.set(phrase, { word, node: level });
+    anchors?.set(phrase, { word, node: level });
     let before = 0;
     for (const child of children) {
-      if ('silent' in child) {
-        level.nulls.push({ ...placeOfSlot(before, head), tree: child.silent });
-        for (const [original, node] of child.originals) anchors.set(original, { word, node });
-      } else if (before++ !== head) Object.assign(spines[child.word], { parent: word, attachment });
+      if (child.word === undefined) {
+        level.nulls.push(nullChildAt(before, head, child.tree));
+        for (const [original, node] of child.originals) anchors?.set(original, { word, node });
+      } else if (before++ !== head) {
+        spines[child.word].parent = word;
+        spines[child.word].attachment = attachment;
+      }
     }
     return { word, category };
   };
 
   const root = fold(tree, placeLeaf, placePhrase);
-  if ('word' in root) spines[root.word].parent = spines.length;
-  const anchorOf = (node: Tree): Anchor => anchors.get(node) as Anchor;
+  if (root.word !== undefined) spines[root.word].parent = spines.length;
+  const anchorOf = (node: Tree): Anchor => anchors?.get(node) as Anchor;
   return {
     spines,
     links: indices.links.map(({ kind, from, to }) => ({ kind, from: anchorOf(from), to: anchorOf(to) })),
   };
 }
 
-/** Where a null child is, given how many pronounced children come before it and which of them is the head. */
-export function placeOfSlot(before: number, head: number): Omit<NullChild, 'tree'> {
-  return before <= head ? { side: 'left', beyond: head - before } : { side: 'right', beyond: before - head - 1 };
+/** A null child, given how many pronounced children come before it and which of them is the head. */
+export function nullChildAt(before: number, head: number, tree: Tree): NullChild {
+  return before <= head
+    ? { side: 'left', beyond: head - before, tree }
+    : { side: 'right', beyond: before - head - 1, tree };
+}
+
+/** How many of a phrase's pronounced children come before a null child, given which of them is the head. */
+export function slotOfNull({ side, beyond }: NullChild, head: number): number {
+  return side === 'left' ? head - beyond : head + 1 + beyond;
 }
 
 /** The words from the root outwards, and the dependents of each, from left to right. */
 export function dependentsOf(spines: readonly Spine[]): { order: number[]; dependents: number[][] } {
-  const dependents = Array.from({ length: spines.length + 1 }, (): number[] => []);
+  const dependents = [...spines.map((): number[] => []), []];
   spines.forEach(({ parent }, word) => dependents[parent].push(word));
   const order = [...dependents[spines.length]];
   for (const word of order) for (const dependent of dependents[word]) order.push(dependent);
@@ -112,44 +130,53 @@ export function dependentsOf(spines: readonly Spine[]): { order: number[]; depen
 }
 
 /**
- * The inverse of `toSpines`. The edges must form a projective tree with one root. A dependent that attaches lower
- * than one nearer to its head would cross it, and is raised to the same level.
+ * Like `fold`, for the tree of some spines. A level gets the values of its pronounced children, and the place of the
+ * head among them. The edges must form a projective tree with one root. A dependent that attaches lower than one nearer
+ * to its head would cross it, and is raised to the same level.
  */
-export function fromSpines({ spines, links }: SpineGraph): Phrase {
+export function foldSpines<T>(
+  spines: readonly Spine[],
+  ofWord: (word: number) => T,
+  ofLevel: (word: number, height: number, children: T[], head: number) => T,
+): T {
   const { order, dependents } = dependentsOf(spines);
-  const built = new Map<Level | Tree, Tree>();
-  const record = (node: Level | Tree, made: Tree): Tree => (built.set(node, made), made);
-  const copy = (tree: Tree): Tree =>
-    fold(
-      tree,
-      (leaf) => record(leaf, { ...leaf }),
-      (phrase, children) => record(phrase, { label: phrase.label, children }),
-    );
-
-  const tops: Tree[] = [];
+  const tops = spines.map((_, word) => ofWord(word));
   for (const word of order.toReversed()) {
-    const { leaf, levels } = spines[word];
-    const outwards = {
-      left: dependents[word].filter((own) => own < word).reverse(),
-      right: dependents[word].filter((own) => own > word),
-    };
-    const taken = { left: 0, right: 0 };
-    tops[word] = levels.reduce<Tree>((head, level, height) => {
-      const childrenOn = (side: NullChild['side']): Tree[] => {
-        const from = taken[side];
-        while (spines[outwards[side][taken[side]]]?.attachment <= height) taken[side]++;
-        const children = outwards[side].slice(from, taken[side]).map((own) => tops[own]);
-        const nulls = level.nulls.filter((own) => own.side === side);
-        // The outermost goes in first, so that the places of the others hold.
-        for (const { beyond, tree } of side === 'left' ? nulls : nulls.reverse())
-          children.splice(Math.min(beyond, taken[side] - from), 0, copy(tree));
-        return side === 'left' ? children.reverse() : children;
-      };
-      return record(level, { label: level.label, children: [...childrenOn('left'), head, ...childrenOn('right')] });
-    }, leaf);
+    const own = dependents[word];
+    // The levels so far have taken the dependents from `left` up to `right`.
+    let left = 0;
+    while (left < own.length && own[left] < word) left++;
+    let right = left;
+    for (let height = 0; height < spines[word].levels.length; height++) {
+      const inner = left;
+      while (left > 0 && spines[own[left - 1]].attachment <= height) left--;
+      const children: T[] = [];
+      for (let at = left; at < inner; at++) children.push(tops[own[at]]);
+      children.push(tops[word]);
+      while (right < own.length && spines[own[right]].attachment <= height) children.push(tops[own[right++]]);
+      tops[word] = ofLevel(word, height, children, inner - left);
+    }
   }
-  const root = tops[order[0]] as Phrase;
-  const nodeOf = ({ node }: Anchor): Tree => built.get(node) as Tree;
+  return tops[order[0]];
+}
+
+/** The inverse of `toSpines`. */
+export function fromSpines({ spines, links }: SpineGraph): Phrase {
+  const built = links.length > 0 ? new Map<Level | Tree, Tree>() : undefined;
+  const record = (node: Level | Tree, made: Tree): Tree => (built?.set(node, made), made);
+  const phraseOf = (word: number, height: number, children: Tree[], head: number): Tree => {
+    const level = spines[word].levels[height];
+    if (level.nulls.length > 0) {
+      const spoken = children.length;
+      const slotOf = (child: NullChild): number => Math.max(0, Math.min(slotOfNull(child, head), spoken));
+      level.nulls
+        .toSorted((a, b) => slotOf(a) - slotOf(b))
+        .forEach((child, earlier) => children.splice(slotOf(child) + earlier, 0, copyTree(child.tree, record)));
+    }
+    return record(level, { label: level.label, children });
+  };
+  const root = foldSpines<Tree>(spines, (word) => spines[word].leaf, phraseOf) as Phrase;
+  const nodeOf = ({ node }: Anchor): Tree => built?.get(node) as Tree;
   writeIndices(
     root,
     links.map(({ kind, from, to }) => ({ kind, from: nodeOf(from), to: nodeOf(to) })),

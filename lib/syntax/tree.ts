@@ -77,6 +77,16 @@ export function fold<T>(tree: Tree, ofLeaf: (leaf: Leaf) => T, ofPhrase: (phrase
   return values[0];
 }
 
+/** A tree with nodes of its own. `onCopy` sees each node with its copy. */
+export function copyTree(tree: Tree, onCopy?: (node: Tree, copy: Tree) => void): Tree {
+  const made = (node: Tree, copy: Tree): Tree => (onCopy?.(node, copy), copy);
+  return fold<Tree>(
+    tree,
+    (leaf) => made(leaf, { label: leaf.label, word: leaf.word }),
+    (phrase, children) => made(phrase, { label: phrase.label, children }),
+  );
+}
+
 /** The leaves that are pronounced: all but the null elements. */
 export function leavesOf(tree: Tree): Leaf[] {
   const leaves: Leaf[] = [];

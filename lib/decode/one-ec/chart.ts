@@ -1,4 +1,5 @@
 // The O(n⁴) dynamic program: it applies `rules.ts` bottom-up, to only those items that the candidate edges allow.
+import { crosses, pairOf } from '../../syntax/graph-class.js';
 import { close, INITIAL, RULES, shapeCode, tie, type Rule, type Shape, type Vertex } from './rules.js';
 import { hashState, isSameState, unite, visiblePart, type State } from './state.js';
 
@@ -57,6 +58,8 @@ class Chart<Spine extends SpineChoice, Edge extends EdgeChoice, Value> {
   private readonly size: number;
   private readonly cells: (Cell<Value> | undefined)[] = [];
   private readonly bonds: Map<number, Bond<Value>[]>[];
+  /** The bonds that some edge may cross. No other can be an edge to an external vertex. */
+  private readonly crossed: [vertex: number, bonds: Bond<Value>[]][][];
   /** The bonds that are one structural edge, to which another edge may be added. */
   private readonly loneStructural = new Set<State>();
   /** The current span's items. */
@@ -72,6 +75,10 @@ class Chart<Spine extends SpineChoice, Edge extends EdgeChoice, Value> {
     this.bonds = choices.spines.map(() => new Map());
     for (const edge of choices.edges.filter(({ structural }) => structural)) this.addBonds(edge);
     for (const edge of choices.edges.filter(({ structural }) => !structural)) this.addBonds(edge);
+    const pairs = choices.edges.map(pairOf);
+    this.crossed = this.bonds.map((own, parent) =>
+      [...own].filter(([child]) => pairs.some((pair) => crosses(pair, pairOf({ parent, child })))),
+    );
   }
 
   fill(i: number, j: number): void {
@@ -194,7 +201,7 @@ class Chart<Spine extends SpineChoice, Edge extends EdgeChoice, Value> {
       ] as const) {
         const tied = tie(item.shape, end);
         if (!tied) continue;
-        for (const [x, bonds] of this.bonds[vertex]) {
+        for (const [x, bonds] of this.crossed[vertex]) {
           if ((x < i || x > j) && x === (item.state.vertices[2] ?? x)) attach(item, tied, [i, j, x], bonds, true);
         }
       }

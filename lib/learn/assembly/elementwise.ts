@@ -23,13 +23,38 @@ export function dotProduct(a: usize, b: usize, count: usize): f32 {
 }
 
 /** Adds signed bytes, times the float at `scale`, to `target`. */
-export function addBytes(target: usize, bytes: usize, scale: usize, count: usize): void {
+function addBytes(target: usize, bytes: usize, scale: usize, count: usize): void {
   const factors = v128.load32_splat(scale);
   for (let k: usize = 0; k < count; k += 8) {
     const integers = v128.load8x8_s(bytes + k);
     accumulate(target + 4 * k, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(integers)), factors));
     if (k + 4 === count) return;
     accumulate(target + 4 * k + 16, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(integers)), factors));
+  }
+}
+
+/**
+ * Adds to each of the `rows` rows of `target` the rows of `source` that its `perRow` indices name, if not negative. The
+ * source has floats, or bytes if it has `scales`. Steps are in bytes.
+ */
+export function addRows(
+  target: usize,
+  targetStep: usize,
+  rows: usize,
+  indices: usize,
+  perRow: usize,
+  source: usize,
+  sourceStep: usize,
+  scales: usize,
+  count: usize,
+): void {
+  for (let row: usize = 0; row < rows; row++, target += targetStep) {
+    for (const end = indices + 4 * perRow; indices < end; indices += 4) {
+      const index = load<isize>(indices);
+      if (index < 0) continue;
+      if (scales) addBytes(target, source + index * sourceStep, scales + 4 * index, count);
+      else addScaled(target, source + index * sourceStep, count, 1);
+    }
   }
 }
 

@@ -149,6 +149,7 @@ function annotated(sentence: Sentence, analysis: Analysis | undefined, { network
   const tokens = request.details ? taggedTokens(sentence.tokens ?? [], analysis, network.labels) : sentence.tokens;
   const styled = (tree: Phrase): Phrase => (request.style === 'classic' ? toClassic(tree) : tree);
   const tagged = { ...sentence, ...(tokens && { tokens }), ...(boundaries && { boundaries }) };
+  if (traced && request.nbest === undefined) return { ...tagged, tree: styled(unflatten(traced)) };
   const list = analysis.list.map((own) => ({ tree: styled(treeOf(tokens ?? [], own, network)), score: own.score }));
   const parsed = request.cells ? withList(tagged, list, request.nbest) : tagged;
   return traced ? { ...parsed, tree: styled(unflatten(traced)) } : parsed;

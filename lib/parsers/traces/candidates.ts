@@ -1,7 +1,7 @@
 // Who may be whose antecedent.
 import { categoryOf } from '../../syntax/label.js';
 import { isLeaf, walk, type Leaf, type Tree } from '../../syntax/tree.js';
-import { positionOf, type Node, type Slot } from './outline.js';
+import { isClause, positionOf, VERB, type Node, type Outline, type Slot } from './outline.js';
 
 /** Null children in a slot: the tree's own in training, and one of the likely guesses in parsing. */
 export interface Filling {
@@ -56,18 +56,17 @@ export function nullQueries(filling: Filling): Query[] {
   return queries;
 }
 
-/** The phrases of a later conjunct that has no tensed verb of its own. */
-export function gapQueries(conjunct: Node, tagOf: (node: Node) => string): Query[] {
-  const { category, parent, index } = conjunct;
-  const isVerbless =
-    category === 'VP'
-      ? !/^(VB|MD|TO)/.test(tagOf(conjunct))
-      : /^(S|SQ|SINV)$/.test(category) && !/^VB[DPZ]/.test(tagOf(conjunct));
-  if (
-    !isVerbless ||
-    !parent?.children.slice(Math.max(0, index - 4), index).some((sibling) => sibling.category === category)
-  )
-    return [];
+/** Whether a phrase is a later conjunct that has no tensed verb of its own. */
+export function mayBeGapped(node: Node, { spines }: Outline): boolean {
+  const { category, parent, index, word } = node;
+  if (!parent || index === 0 || (category !== 'VP' && !isClause(node))) return false;
+  return (
+    !(category === 'VP' ? VERB : /^VB[DPZ]/).test(spines[word].leaf.label) &&
+    parent.children.slice(Math.max(0, index - 4), index).some((sibling) => sibling.category === category)
+  );
+}
+
+export function gapQueries(conjunct: Node): Query[] {
   const phrases = conjunct.children.filter(({ level }) => level);
   return phrases.map((node) => ({
     kind: `${node.category} =`,
@@ -77,9 +76,34 @@ export function gapQueries(conjunct: Node, tagOf: (node: Node) => string): Query
   }));
 }
 
-/** The kind of link that a candidate would make. Only kinds that the treebank has are considered. */
+/** The kind of link that a candidate would make. */
 export function linkKindOf({ kind }: Query, { category, silent, isBefore, down }: Candidate): string {
   return `${kind} ${isBefore ? '<' : '>'} ${category}${silent ? '∅' : ''} ${down.length}`;
+}
+
+/** The kinds of link that a treebank has. No other is considered. */
+export class LinkKinds {
+  private readonly all: Set<string>;
+  /** For each kind of query, the categories of its antecedents. They rule out most candidates quickly. */
+  private readonly categories = new Map<string, Set<string>>();
+
+  constructor(kinds: readonly string[]) {
+    this.all = new Set(kinds);
+    for (const [category, element, , antecedent] of kinds.map((kind) => kind.split(' '))) {
+      const query = `${category} ${element}`;
+      this.categories.set(query, (this.categories.get(query) ?? new Set<string>()).add(antecedent.replace(/∅$/, '')));
+    }
+  }
+
+  asks({ kind }: Query): boolean {
+    return this.categories.has(kind);
+  }
+
+  has(query: Query, candidate: Candidate): boolean {
+    return (
+      this.categories.get(query.kind)?.has(candidate.category) === true && this.all.has(linkKindOf(query, candidate))
+    );
+  }
 }
 
 /**

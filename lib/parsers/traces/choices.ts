@@ -2,7 +2,7 @@
 import type { Choices, EdgeChoice, SpineChoice } from '../../decode/one-ec/chart.js';
 import { arcOf } from '../../syntax/graph-class.js';
 import type { Link } from '../../syntax/indices.js';
-import { placeOfSlot, type Anchor, type Level } from '../../syntax/spines.js';
+import { nullChildAt, type Anchor, type Level } from '../../syntax/spines.js';
 import type { Candidate, Filling, Query } from './candidates.js';
 import type { Node } from './outline.js';
 import type { Answer, Proposal } from './propose.js';
@@ -21,11 +21,8 @@ export interface Bond {
 
 export interface SpineOption extends SpineChoice {
   score: number;
-  /** The phrases, from the word upwards, in the tree that proposed it, and their labels. */
+  /** The phrases, from the word upwards, in the tree that proposed it. */
   nodes: Node[];
-  labels: string[];
-  /** The categories up to each level, such as `VP S`. Edges of other trees fit where these agree. */
-  skeleton: string[];
   fillings: Filling[];
   /** Links within the spine, and the queries that need an edge, in the order of their slots. */
   inner: Bond[];
@@ -45,16 +42,19 @@ export function wordOf({ site }: Candidate | Query): number {
   return ('node' in site ? site.node : site).word;
 }
 
-function skeletonOf(nodes: readonly Node[]): string[] {
-  let text = '';
-  return nodes.map(({ category }) => (text += `${category} `));
+/** The categories of a spine up to a level, such as `VP S`. Edges of other trees fit where these agree. */
+export function skeletonOf(nodes: readonly Node[], height = nodes.length - 1): string {
+  return nodes
+    .slice(0, height + 1)
+    .map(({ category }) => category)
+    .join(' ');
 }
 
-/** The phrases of each word's spine. */
-function spineNodes({ outline }: Proposal): Node[][] {
-  const nodes = outline.spines.map((): Node[] => []);
-  for (const node of outline.phrases) nodes[node.word].push(node);
-  return nodes;
+const NOTHING: never[] = [];
+
+/** A spine without null elements. The root's has no phrases either. */
+export function bareOption(nodes: Node[] = NOTHING, score = 0): SpineOption {
+  return { slots: PARENT, score, nodes, fillings: NOTHING, inner: NOTHING, needs: NOTHING };
 }
 
 function holds({ fillings }: Pick<SpineOption, 'fillings'>, { silent }: Candidate): boolean {
@@ -78,11 +78,9 @@ function settled(option: SpineOption, query: Query, answers: readonly Answer[]):
 /** The best spines for each word. The one without null elements is always there, so the search always has a result. */
 export function spineOptions(proposal: Proposal): SpineOption[][] {
   const best = (options: SpineOption[]): SpineOption[] => options.sort((a, b) => b.score - a.score).slice(0, BEAM);
-  const bare = spineNodes(proposal).map((nodes): SpineOption => {
-    const labels = nodes.map((node) => proposal.labels.get(node) ?? node.category);
-    return { slots: PARENT, score: 0, nodes, labels, skeleton: skeletonOf(nodes), fillings: [], inner: [], needs: [] };
-  });
-  const options = bare.map((option) => [{ ...option }]);
+  const { headedBy } = proposal.outline;
+  const options = headedBy.map((nodes) => [bareOption(nodes)]);
+  const bareScores = new Map<number, number>();
   for (const fillings of proposal.slots) {
     const { word } = fillings[0].slot.node;
     const filled = (option: SpineOption, filling: Filling): SpineOption => ({
@@ -91,7 +89,7 @@ export function spineOptions(proposal: Proposal): SpineOption[][] {
       fillings: filling.trees.length > 0 ? [...option.fillings, filling] : option.fillings,
     });
     options[word] = best(options[word].flatMap((option) => fillings.map((filling) => filled(option, filling))));
-    bare[word].score += fillings[fillings.length - 1].score;
+    bareScores.set(word, (bareScores.get(word) ?? 0) + fillings[fillings.length - 1].score);
   }
   for (const [query, answers] of proposal.answers) {
     const { element } = query;
@@ -103,7 +101,10 @@ export function spineOptions(proposal: Proposal): SpineOption[][] {
       ),
     );
   }
-  return options.map((own, word) => (own.some(({ fillings }) => fillings.length === 0) ? own : [...own, bare[word]]));
+  for (const [word, score] of bareScores)
+    if (options[word].every(({ fillings }) => fillings.length > 0))
+      options[word].push(bareOption(headedBy[word], score));
+  return options;
 }
 
 /** Whether a spine has the phrase or null child that a link ends at. */
@@ -154,37 +155,25 @@ export function linkOptions({ outline, answers }: Proposal, spines: SpineOption[
 }
 
 /** The edge from each word to its parent. It fits spines that agree with this tree's where the two meet. */
-export function structuralOptions(proposal: Proposal, spines: SpineOption[][]): EdgeOption[] {
-  const nodes = spineNodes(proposal);
-  const root = nodes.length;
-  return proposal.outline.spines.map(({ parent, attachment }, child) => {
-    const top = nodes[child].at(-1)?.category;
-    const skeleton = parent === root ? undefined : skeletonOf(nodes[parent])[attachment];
+export function structuralOptions({ outline }: Proposal, spines: SpineOption[][]): EdgeOption[] {
+  const { headedBy } = outline;
+  const root = headedBy.length;
+  return outline.spines.map(({ parent, attachment }, child) => {
     const fills = (above: number, below: number): [number, number] | undefined => {
-      const fits =
-        spines[child][below].nodes.at(-1)?.category === top && spines[parent][above].skeleton[attachment] === skeleton;
-      return fits ? [parent === root ? PARENT : 0, PARENT] : undefined;
+      if (spines[child][below].nodes.at(-1)?.category !== headedBy[child].at(-1)?.category) return undefined;
+      if (parent === root) return [PARENT, PARENT];
+      const [own, other] = [headedBy[parent], spines[parent][above].nodes];
+      return own === other || skeletonOf(own, attachment) === skeletonOf(other, attachment) ? [0, PARENT] : undefined;
     };
     return { parent, child, structural: true, score: 0, attachment, fills };
   });
 }
 
-export const ROOT_OPTION: SpineOption = {
-  slots: PARENT,
-  score: 0,
-  nodes: [],
-  labels: [],
-  skeleton: [],
-  fillings: [],
-  inner: [],
-  needs: [],
-};
-
-export function levelsOf({ nodes, labels, fillings }: SpineOption): Level[] {
-  return nodes.map((node, height) => ({
-    label: labels[height],
-    nulls: fillings
-      .filter(({ slot }) => slot.node === node)
-      .flatMap(({ slot, trees }) => trees.map((tree) => ({ ...placeOfSlot(slot.before, node.head), tree }))),
-  }));
+export function levelsOf({ nodes, fillings }: SpineOption): Level[] {
+  const levels = nodes.map(({ label }): Level => ({ label, nulls: [] }));
+  for (const { slot, trees } of fillings) {
+    const { height, head } = slot.node;
+    for (const tree of trees) levels[height].nulls.push(nullChildAt(slot.before, head, tree));
+  }
+  return levels;
 }

@@ -9,12 +9,15 @@ import {
   candidatesFor,
   gapQueries,
   linkKindOf,
+  mayBeGapped,
   nullQueries,
   type Candidate,
   type Filling,
+  type LinkKinds,
   type Query,
 } from './candidates.js';
-import { nullsIn, outlineOf, slotsOf, surroundingsOf, type Node, type Outline } from './outline.js';
+import { nullsIn, outlineOf, slotsOf, type Node, type Outline } from './outline.js';
+import { surroundingsOf } from './surroundings.js';
 
 export interface TraceLabels {
   /** The function tags of one phrase, such as `-LOC-PRD`. The first is none. */
@@ -51,22 +54,25 @@ export function goldTreeOf(tree: Phrase): GoldTree {
   return { outline, links, fillings: fillings.filter(({ trees }) => trees.length > 0) };
 }
 
-/** Each query of a tree, with its candidates of the kinds that pass `isKnown`. One with no candidate is left out. */
+/**
+ * Each query of a tree, with its candidates of the `known` kinds, or else of all kinds. One with no candidate is left
+ * out.
+ */
 export function questionsOf(
   outline: Outline,
   fillings: readonly Filling[],
-  isKnown: (linkKind: string) => boolean,
-  asks: (kind: string) => boolean = () => true,
+  known?: LinkKinds,
 ): { query: Query; candidates: Candidate[] }[] {
   const fillingsIn = new Map<Node, Filling[]>();
   for (const filling of fillings)
     fillingsIn.set(filling.slot.node, [...(fillingsIn.get(filling.slot.node) ?? []), filling]);
-  const tagOf = ({ word }: Node): string => outline.spines[word].leaf.label;
-  return [...fillings.flatMap(nullQueries), ...outline.phrases.flatMap((node) => gapQueries(node, tagOf))]
-    .filter(({ kind }) => asks(kind))
+  const queries = fillings.flatMap(nullQueries);
+  for (const node of outline.phrases) if (mayBeGapped(node, outline)) queries.push(...gapQueries(node));
+  return queries
+    .filter((query) => known?.asks(query) ?? true)
     .map((query) => ({
       query,
-      candidates: candidatesFor(query, fillingsIn).filter((candidate) => isKnown(linkKindOf(query, candidate))),
+      candidates: candidatesFor(query, fillingsIn).filter((candidate) => known?.has(query, candidate) ?? true),
     }))
     .filter(({ candidates }) => candidates.length > 0);
 }
@@ -92,7 +98,7 @@ export function collectTraceLabels(trees: readonly Phrase[]): TraceLabels {
       seen.fillings.push(fillingText(filling));
       seen.surroundings.push(...surroundingsOf(filling.slot));
     }
-    for (const { query, candidates } of links.length > 0 ? questionsOf(outline, fillings, () => true) : []) {
+    for (const { query, candidates } of links.length > 0 ? questionsOf(outline, fillings) : []) {
       const answer = candidates[answerTo(query, candidates, links)];
       if (answer) seen.linkKinds.push(linkKindOf(query, answer));
     }

@@ -1,5 +1,5 @@
 import type { Graph } from '../../learn/graph.js';
-import { choiceLoss } from '../../learn/logits.js';
+import { choiceLoss, type Logits } from '../../learn/logits.js';
 import type { Phrase } from '../../syntax/tree.js';
 import type { Encoding } from '../encoder/encoder.js';
 import { answerTo, fillingText, functionsOf, goldTreeOf, type GoldTree } from './labels.js';
@@ -14,18 +14,15 @@ function spineAndLinkLoss(network: TraceNetwork, graph: Graph, encoding: Encodin
   const scenes = network.scenes(golds.map(({ outline }, sentence) => ({ sentence, outline })));
   const sites = network.sites(graph, encoding, scenes);
   let loss = 0;
-  const fillings = scenes.map(({ rows }) =>
-    [...rows].flatMap(([site, row]) => {
-      const filling =
-        'node' in site ? { slot: site, trees: nullsIn(site).map(({ tree }) => tree), score: 0 } : undefined;
-      const gold =
-        'node' in site
-          ? labels.fillings.indexOf(fillingText(filling ?? { trees: [] }))
-          : labels.functions.indexOf(functionsOf(site));
-      if (gold >= 0) loss += (filling ? sites.fillings : sites.functions).softmaxLoss(row, gold);
-      return filling?.trees.length ? [filling] : [];
-    }),
-  );
+  const learn = (logits: Logits, row: number, gold: number): void => {
+    if (gold >= 0) loss += logits.softmaxLoss(row, gold);
+  };
+  const fillings = scenes.map(({ outline, slots }) => {
+    for (const node of outline.phrases) learn(sites.functions, node.row, labels.functions.indexOf(functionsOf(node)));
+    const all = slots.map((slot) => ({ slot, trees: nullsIn(slot).map(({ tree }) => tree), score: 0 }));
+    for (const own of all) learn(sites.fillings, own.slot.row, labels.fillings.indexOf(fillingText(own)));
+    return all.filter(({ trees }) => trees.length > 0);
+  });
 
   const { questions, scores } = network.links(graph, sites, scenes, fillings);
   questions.forEach((own, scene) => {

@@ -4,10 +4,13 @@ import { Logits } from '../../learn/logits.js';
 import { Pairs, pairShapes } from '../../learn/pairs.js';
 import { linearShapes, type Shapes } from '../../learn/parameters.js';
 import type { Encoding } from '../encoder/encoder.js';
-import type { Candidate, Filling, Query } from './candidates.js';
-import { hashLinks, siteHasher, wordsAround } from './features.js';
+import { LinkKinds, type Candidate, type Filling, type Query } from './candidates.js';
+import { FeatureList } from './feature-list.js';
 import { questionsOf, type TraceLabels } from './labels.js';
-import { slotsOf, surroundingsOf, type Node, type Outline, type Slot } from './outline.js';
+import { addLinkFeatures } from './link-features.js';
+import type { Outline, Slot } from './outline.js';
+import { addSiteFeatures, wordsAround } from './site-features.js';
+import { Surroundings } from './surroundings.js';
 
 export interface TraceSettings {
   siteSize: number;
@@ -26,8 +29,6 @@ export interface Scene {
   outline: Outline;
   /** The slots that are worth asking about. */
   slots: Slot[];
-  /** The row of each phrase and slot in the batch. */
-  rows: Map<Node | Slot, number>;
 }
 
 /** A query, and the rows of its candidates in the batch. The row after them stands for no antecedent. */
@@ -73,54 +74,45 @@ export function traceShapes(
  * tags and null elements) and the trace edges. Structural edges are scored from the states alone.
  */
 export class TraceNetwork {
-  private readonly surroundings: Set<string>;
-  private readonly linkKinds: Set<string>;
-  private readonly queryKinds: Set<string>;
+  private readonly surroundings: Surroundings;
+  private readonly linkKinds: LinkKinds;
+  private readonly features: FeatureList;
 
   constructor(readonly blueprint: TraceBlueprint) {
-    const { surroundings, linkKinds } = blueprint.labels;
-    this.surroundings = new Set(surroundings);
-    this.linkKinds = new Set(linkKinds);
-    this.queryKinds = new Set(linkKinds.map((kind) => kind.split(' ', 2).join(' ')));
+    this.surroundings = new Surroundings(blueprint.labels.surroundings);
+    this.linkKinds = new LinkKinds(blueprint.labels.linkKinds);
+    this.features = new FeatureList(blueprint.settings.featureBuckets);
   }
 
-  /** Numbers the sites of a batch's trees. */
+  /** Gives each site of a batch's trees its row: a tree's phrases, and then its slots. */
   scenes(trees: readonly { sentence: number; outline: Outline }[]): Scene[] {
     let row = 0;
     return trees.map(({ sentence, outline }) => {
-      const slots = outline.phrases
-        .flatMap(slotsOf)
-        .filter((slot) => surroundingsOf(slot).every((own) => this.surroundings.has(own)));
-      return { sentence, outline, slots, rows: new Map([...outline.phrases, ...slots].map((site) => [site, row++])) };
+      const slots = this.surroundings.slotsIn(outline.phrases);
+      for (const phrase of outline.phrases) phrase.row = row++;
+      for (const slot of slots) slot.row = row++;
+      return { sentence, outline, slots };
     });
   }
 
   sites(graph: Graph, { states, sequences }: Encoding, scenes: readonly Scene[]): Sites {
     const { settings, labels } = this.blueprint;
     const { siteSize: size } = settings;
-    const features: number[] = [];
-    const roles = Array.from({ length: ROLES }, (): number[] => []);
-    for (const { sentence, outline, rows } of scenes) {
-      const hash = siteHasher(outline, settings.featureBuckets);
-      for (const site of rows.keys()) {
-        const first = features.length;
-        hash(site, features);
-        if (graph.training?.random.chance(BLIND_SITES)) features.fill(-1, first + 1);
-        wordsAround(site, outline).forEach((word, role) =>
-          roles[role].push(word < 0 ? -1 : sequences[sentence].first + word),
-        );
-      }
+    const rows = scenes.reduce((sum, { outline, slots }) => sum + outline.phrases.length + slots.length, 0);
+    const roles = Array.from({ length: ROLES }, () => new Int32Array(rows));
+    for (const { sentence, outline, slots } of scenes) {
+      addSiteFeatures(outline, slots, this.features);
+      const { first } = sequences[sentence];
+      for (const site of [...outline.phrases, ...slots])
+        wordsAround(site, outline).forEach((word, role) => (roles[role][site.row] = word < 0 ? -1 : first + word));
     }
+    const features = this.features.take();
+    for (let at = 0, width = features.length / rows; graph.training && at < features.length; at += width)
+      if (graph.training.random.chance(BLIND_SITES)) features.fill(-1, at + 1, at + width);
     const words = linear(graph, 'traces.words', states);
-    const sum = gather(graph, roles[0].length, size, [
+    const sum = gather(graph, rows, size, [
       this.featureLookup(graph, features),
-      ...roles.map((rows, role) => ({
-        source: words,
-        indices: Int32Array.from(rows),
-        from: role * size,
-        cols: size,
-        to: 0,
-      })),
+      ...roles.map((indices, role) => ({ source: words, indices, from: role * size, cols: size, to: 0 })),
     ]);
     const hidden = this.activate(graph, linear(graph, 'traces.sites', this.activate(graph, sum)));
     const logits = linear(graph, 'traces.spines', hidden);
@@ -140,28 +132,23 @@ export class TraceNetwork {
     scenes: readonly Scene[],
     fillings: readonly Filling[][],
   ): { questions: Question[][]; scores: Logits } {
-    const { siteSize: size, featureBuckets } = this.blueprint.settings;
-    const [features, askers, answers]: number[][] = [[], [], []];
-    const questions = scenes.map(({ outline, rows }, scene) =>
-      questionsOf(
-        outline,
-        fillings[scene],
-        (kind) => this.linkKinds.has(kind),
-        (kind) => this.queryKinds.has(kind),
-      ).map(({ query, candidates }) => {
+    const { siteSize: size } = this.blueprint.settings;
+    const [askers, answers]: number[][] = [[], []];
+    const questions = scenes.map(({ outline }, scene) =>
+      questionsOf(outline, fillings[scene], this.linkKinds).map(({ query, candidates }) => {
         const first = askers.length;
-        hashLinks(query, candidates, outline, featureBuckets, features);
+        addLinkFeatures(query, candidates, outline, this.features);
         for (const candidate of [...candidates, undefined]) {
-          askers.push(rows.get(query.site) ?? -1);
-          answers.push((candidate && rows.get(candidate.site)) ?? -1);
+          askers.push(query.site.row);
+          answers.push(candidate?.site.row ?? -1);
         }
         return { query, candidates, first };
       }),
     );
     const pairs = gather(graph, askers.length, 3 * size, [
-      this.featureLookup(graph, features),
-      { source: hidden, indices: Int32Array.from(askers), to: size },
-      { source: hidden, indices: Int32Array.from(answers), to: 2 * size },
+      this.featureLookup(graph, this.features.take()),
+      { source: hidden, indices: new Int32Array(askers), to: size },
+      { source: hidden, indices: new Int32Array(answers), to: 2 * size },
     ]);
     return {
       questions,
@@ -191,8 +178,7 @@ export class TraceNetwork {
     return dropout(graph, rectify(graph, input), this.blueprint.settings.dropout);
   }
 
-  private featureLookup(graph: Graph, features: number[]): Lookup {
-    const indices = Int32Array.from(features);
+  private featureLookup(graph: Graph, indices: Int32Array): Lookup {
     const random = graph.training?.random;
     if (random)
       for (let i = 0; i < indices.length; i++) if (random.chance(this.blueprint.settings.dropout)) indices[i] = -1;

@@ -2,13 +2,13 @@
 import { bestSet } from '../../decode/expected-gain.js';
 import { readTree } from '../../formats/ptb.js';
 import type { Graph } from '../../learn/graph.js';
-import { logSoftmax, type Logits } from '../../learn/logits.js';
+import type { Logits } from '../../learn/logits.js';
 import { categoryOf } from '../../syntax/label.js';
-import { fold, type Tree } from '../../syntax/tree.js';
+import { copyTree, fold, type Tree } from '../../syntax/tree.js';
 import type { Encoding } from '../encoder/encoder.js';
 import type { Candidate, Filling, Query } from './candidates.js';
 import type { Question, Scene, TraceNetwork } from './network.js';
-import type { Node, Outline, Slot } from './outline.js';
+import type { Outline, Slot } from './outline.js';
 import { UNIT, unitSlots } from './units.js';
 
 export interface Answer {
@@ -19,8 +19,7 @@ export interface Answer {
 
 export interface Proposal {
   outline: Outline;
-  /** Each phrase's label, with its function tags. */
-  labels: Map<Node, string>;
+
   /** For each slot that is not plainly empty, its likely fillings. One of them is always the empty one. */
   slots: Filling[][];
   /** For each query, its likely answers, the best first and with a score of 0. One of them is always no antecedent. */
@@ -58,22 +57,21 @@ export class FillingClasses {
   }
 
   /** The likely fillings of a slot, or nothing if it is plainly empty. */
-  likely(slot: Slot, logits: Logits, row: number): Filling[] | undefined {
-    const empty = logits.probability(row, 0);
-    if (empty > 1 - LEAST_PROBABILITY) return undefined;
-    const logs = logSoftmax(this.trees.map((_, id) => logits.get(row, id)));
-    const fillings = this.groups
-      .map((ids) => ({ ids, probability: ids.reduce((sum, id) => sum + Math.exp(logs[id]), 0) }))
-      .filter(({ probability }) => probability >= LEAST_PROBABILITY)
-      .sort((a, b) => b.probability - a.probability)
-      .slice(0, MOST_CHOICES)
+  likely(slot: Slot, logits: Logits): Filling[] | undefined {
+    const { row } = slot;
+    if (logits.probability(row, 0) > 1 - LEAST_PROBABILITY) return undefined;
+    const fillings: Filling[] = [];
+    for (const ids of this.groups) {
+      let probability = 0;
+      for (const id of ids) probability += logits.probability(row, id);
+      if (probability < LEAST_PROBABILITY) continue;
       // Links tell nodes apart by identity, so each filling has trees of its own.
-      .map(({ ids, probability }) => ({
-        slot,
-        trees: structuredClone(this.trees[logits.bestAmong(row, ids)]),
-        score: Math.log(probability),
-      }));
-    return fillings.length > 0 ? [...fillings, { slot, trees: [], score: logs[0] }] : undefined;
+      const trees = this.trees[logits.bestAmong(row, ids)].map((tree) => copyTree(tree));
+      fillings.push({ slot, trees, score: Math.log(probability) });
+    }
+    if (fillings.length === 0) return undefined;
+    const empty = { slot, trees: [], score: logits.get(row, 0) - logits.logTotal(row) };
+    return [...fillings.sort((a, b) => b.score - a.score).slice(0, MOST_CHOICES), empty];
   }
 }
 
@@ -118,6 +116,7 @@ function addUnits({ outline, slots }: Proposal): void {
   }
 }
 
+/** It also gives each phrase its function tags. */
 export function propose(
   network: TraceNetwork,
   classes: FillingClasses,
@@ -127,9 +126,7 @@ export function propose(
 ): Proposal[] {
   const sites = network.sites(graph, encoding, scenes);
   const slots = scenes.map((scene) =>
-    scene.slots
-      .map((slot) => classes.likely(slot, sites.fillings, scene.rows.get(slot) ?? 0))
-      .filter((fillings) => fillings !== undefined),
+    scene.slots.map((slot) => classes.likely(slot, sites.fillings)).filter((fillings) => fillings !== undefined),
   );
   const { questions, scores } = network.links(
     graph,
@@ -139,12 +136,12 @@ export function propose(
   );
   const { functions } = network.blueprint.labels;
   const tags = functions.map((own) => own.split('-').slice(1));
-  return scenes.map(({ outline, rows }, scene) => {
-    const labelOf = (node: Node): string =>
-      node.category + (node.parent ? functions[bestSet(sites.functions.likely(rows.get(node) ?? 0), tags).choice] : '');
+  return scenes.map(({ outline }, scene) => {
+    for (const node of outline.phrases)
+      if (node.parent) node.label += functions[bestSet(sites.functions.likely(node.row), tags).choice];
     const proposal = {
       outline,
-      labels: new Map(outline.phrases.map((node) => [node, labelOf(node)])),
+
       slots: slots[scene],
       answers: new Map(questions[scene].map((question) => [question.query, likelyAnswers(question, scores)])),
     };

@@ -4,10 +4,11 @@ import { hasCycle, obstacleAmong } from '../../syntax/graph-class.js';
 import { fromSpines, type Level, type Spine } from '../../syntax/spines.js';
 import type { Phrase } from '../../syntax/tree.js';
 import {
+  bareOption,
   levelsOf,
   linkOf,
   linkOptions,
-  ROOT_OPTION,
+  skeletonOf,
   spineOptions,
   structuralOptions,
   wordOf,
@@ -21,12 +22,12 @@ import type { Proposal } from './propose.js';
 
 type Graph = Omit<BestGraph<SpineOption, EdgeOption>, 'score'>;
 
-/** Beyond these the dynamic program gives way to the greedy choice: words, and steps for each word. */
+/** Beyond these the dynamic program gives way to the greedy choice: words, and steps for each word, with one tree and with several. */
 export const LONGEST_SEARCH = 120;
-const WORK_PER_WORD = 400;
+const WORK_PER_WORD = { alone: 150, jointly: 400 };
 
 function choicesOf(proposal: Proposal): GraphChoices {
-  const spines = [...spineOptions(proposal), [ROOT_OPTION]];
+  const spines = [...spineOptions(proposal), [bareOption()]];
   return { spines, edges: [...structuralOptions(proposal, spines), ...linkOptions(proposal, spines)] };
 }
 
@@ -37,7 +38,7 @@ function greedy({ spines, edges }: GraphChoices): { graph: Graph; isBest: boolea
   for (const edge of edges)
     if (edge.bond && !firstFit.has(edge.bond.query) && edge.fills(0, 0)) firstFit.set(edge.bond.query, edge);
   const links = [...firstFit.values()];
-  const chosen = spines.map(([best]) => best);
+  const chosen = spines.map((own) => own[0]);
   const isWhole = chosen.every(({ needs }) => needs.every((query) => firstFit.get(query)?.score === 0));
   const isBest =
     isWhole && spines.length <= LONGEST_SEARCH && obstacleAmong(structural, links, spines.length) === undefined;
@@ -52,9 +53,9 @@ function acyclic({ spines, edges }: Graph): Graph {
   return { spines, edges: kept };
 }
 
-function search(choices: GraphChoices): Graph | undefined {
+function search(choices: GraphChoices, workPerWord: number): Graph | undefined {
   const { length } = choices.spines;
-  return length <= LONGEST_SEARCH ? bestGraph(choices, WORK_PER_WORD * length) : undefined;
+  return length <= LONGEST_SEARCH ? bestGraph(choices, workPerWord * length) : undefined;
 }
 
 function treeOf({ spines: options, edges }: Graph, { outline }: Proposal): Phrase {
@@ -64,8 +65,12 @@ function treeOf({ spines: options, edges }: Graph, { outline }: Proposal): Phras
     parent: -1,
     attachment: 0,
   }));
-  for (const { parent, child, structural, attachment } of edges)
-    if (structural) Object.assign(spines[child], { parent, attachment });
+  const bonds: Bond[] = [];
+  for (const { inner } of options) for (const bond of inner) bonds.push(bond);
+  for (const { parent, child, attachment = 0, bond } of edges) {
+    if (bond) bonds.push(bond);
+    else [spines[child].parent, spines[child].attachment] = [parent, attachment];
+  }
   const levelOf = ({ word, height }: Node): Level => spines[word].levels[height];
   // A gap's edge does not touch the word of its partner, whose spine may thus have changed, and two trees may offer one
   // gap.
@@ -78,15 +83,14 @@ function treeOf({ spines: options, edges }: Graph, { outline }: Proposal): Phras
     ];
     return partner?.category === candidate.category && !gaps.has(own) && Boolean(gaps.add(own));
   };
-  const bonds = [...options.flatMap(({ inner }) => inner), ...edges.flatMap(({ bond }) => bond ?? [])].filter(isSound);
-  return fromSpines({ spines, links: bonds.map((bond) => linkOf(bond, levelOf)) });
+  return fromSpines({ spines, links: bonds.filter(isSound).map((bond) => linkOf(bond, levelOf)) });
 }
 
 /** Keeps the proposal's brackets, and chooses its null elements and links. */
 export function withTraces(proposal: Proposal): Phrase {
   const choices = choicesOf(proposal);
   const { graph, isBest } = greedy(choices);
-  return treeOf(isBest ? graph : (search(choices) ?? acyclic(graph)), proposal);
+  return treeOf(isBest ? graph : (search(choices, WORK_PER_WORD.alone) ?? acyclic(graph)), proposal);
 }
 
 /** A tree from the first pass, and its share of that pass's belief. */
@@ -106,7 +110,7 @@ export function jointly(contenders: readonly Contender[], arcScore: (child: numb
   const [{ proposal: first }] = contenders;
   if (contenders.length === 1) return withTraces(first);
   const spines = first.outline.spines.map((): SpineOption[] => []);
-  spines.push([ROOT_OPTION]);
+  spines.push([bareOption()]);
   const edges: EdgeOption[] = [];
 
   // A spine or an edge that several trees have is offered once, as the first of them has it, with all their shares.
@@ -121,15 +125,15 @@ export function jointly(contenders: readonly Contender[], arcScore: (child: numb
   };
   for (const { proposal, share } of contenders) {
     const options = spineOptions(proposal);
-    options.forEach((own, word) => pool(`${word} ${own[0].skeleton.at(-1)}`, share, own, spines[word]));
+    options.forEach((own, word) => pool(`${word} ${skeletonOf(own[0].nodes)}`, share, own, spines[word]));
     for (const edge of structuralOptions(proposal, spines)) {
       const { parent, child, attachment = 0 } = edge;
-      const key = `${child}>${parent} ${options[child][0].nodes.at(-1)?.category} ${options[parent]?.[0].skeleton[attachment]}`;
+      const key = `${child}>${parent} ${options[child][0].nodes.at(-1)?.category} ${skeletonOf(options[parent]?.[0].nodes ?? [], attachment)}`;
       pool(key, share, [{ ...edge, score: ARC_WEIGHT * arcScore(child, parent) }], edges);
     }
     edges.push(...linkOptions(proposal, spines));
   }
   for (const { parts, share } of pooled.values()) for (const part of parts) part.score += Math.log(share);
-  const graph = search({ spines, edges });
+  const graph = search({ spines, edges }, WORK_PER_WORD.jointly);
   return graph ? treeOf(graph, first) : withTraces(first);
 }
