@@ -90,9 +90,15 @@ export function conllReader(variant: Variant): (emit: Emit, limits: Limits) => L
   return (emit, limits) => blockReader(emit, limits, isWord, (rows) => readSentence(rows, variant));
 }
 
+const cell = (text: string): string => (/[\t\r\n]/.test(text) ? text.replace(/[\t\r\n]/g, ' ') : text);
+
 function lineOf(token: Token, number: number): string {
-  const fields = [token.word, ...COLUMNS.map((name) => String(token[name] ?? '') || '_')];
-  return `${number}\t${fields.map((field) => field.replace(/[\t\r\n]/g, ' ')).join('\t')}\n`;
+  let line = `${number}\t${cell(token.word)}`;
+  for (const name of COLUMNS) {
+    const value = token[name] ?? '';
+    line += value === '' ? '\t_' : `\t${typeof value === 'string' ? cell(value) : value}`;
+  }
+  return `${line}\n`;
 }
 
 export function isEmptyNode({ line }: Aside): boolean {

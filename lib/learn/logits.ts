@@ -72,7 +72,11 @@ export class Logits {
   }
 
   bestAmong(row: number, labels: readonly number[]): number {
-    return labels.reduce((best, label) => (this.get(row, label) > this.get(row, best) ? label : best));
+    const { values } = this;
+    const at = row * this.stride;
+    let best = labels[0];
+    for (const label of labels) if (values[at + label] > values[at + best]) best = label;
+    return best;
   }
 
   /**

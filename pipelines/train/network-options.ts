@@ -4,20 +4,22 @@ import { readModelFile } from '../../lib/learn/model-file.js';
 import type { EncoderSettings } from '../../lib/parsers/encoder/encoder.js';
 import { loadVectors } from '../../lib/parsers/encoder/vectors.js';
 import { modelFile, SHIPPED_MODEL } from '../../lib/parsers/shipped.js';
+import { narrowed } from '../../lib/parsers/training/narrow.js';
 import type { Beginning, Start } from '../../lib/parsers/training/start.js';
 import { InputError, UsageError } from '../../lib/syntax/errors.js';
-import { number, text, type Option, type Range } from '../cli/options.js';
+import { number, optionalNumber, text, type Option, type Range } from '../cli/options.js';
 import { FURTHER_TREEBANKS, onlineOptions } from './command.js';
 
 export const SIZE: Range = { least: 8, most: 2048, multipleOf: 8 };
 
 type Settings = EncoderSettings & Schedule & { batchWords: number };
-type Files = Record<'start' | 'vectors', Option<string | undefined>>;
+type Origins = Record<'start' | 'vectors', Option<string | undefined>> & { narrow: Option<number | undefined> };
 
-export function networkOptions(defaults: Settings): Files & Record<keyof Settings, Option<number>> {
+export function networkOptions(defaults: Settings): Origins & Record<keyof Settings, Option<number>> {
   return {
     ...FURTHER_TREEBANKS,
     start: text('FILE', 'go on from this model, or from "english", and keep its sizes and its vocabulary'),
+    narrow: optionalNumber('with --start: keep only its encoder, cut down to N units in each direction', SIZE),
     vectors: text('FILE', 'word vectors from "treepipe train vectors"'),
     ...onlineOptions(defaults.epochs),
     batchWords: number('words in a batch; a small treebank gets smaller batches', defaults.batchWords),
@@ -36,9 +38,11 @@ export function networkOptions(defaults: Settings): Files & Record<keyof Setting
 
 /** Reads `--vectors`, or `--start`, which must be a network of one of `kinds`. */
 export function readBeginning<Content extends Start>(
-  files: { start?: string; vectors?: string },
+  { narrow, ...files }: { start?: string; narrow?: number; vectors?: string },
   kinds: string[],
 ): Beginning<Content> {
+  if (files.start === undefined && narrow !== undefined)
+    throw new UsageError('--narrow cuts down the model of --start: for a new model, give --hidden-size');
   if (files.start === undefined)
     return { vectors: files.vectors === undefined ? undefined : loadVectors(files.vectors) };
   if (files.vectors !== undefined)
@@ -46,5 +50,9 @@ export function readBeginning<Content extends Start>(
   const file = modelFile(files.start, SHIPPED_MODEL);
   const start = readModelFile<Content>(file, kinds);
   if (!start.content.vocabulary) throw new InputError('this model has no neural encoder to go on from', { file });
-  return { start };
+  if (narrow === undefined) return { start };
+  const { hiddenSize } = start.content.settings;
+  if (narrow > hiddenSize)
+    throw new UsageError(`--narrow cannot be more than the ${hiddenSize} units that the model has`);
+  return { start: narrowed(start, narrow) };
 }

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import t from 'tap';
 import { readTree, writeTree } from '../../dist/lib/index.js';
-import { readModelFile } from '../../dist/lib/learn/model-file.js';
+import { decodeFloats, readModelFile } from '../../dist/lib/learn/model-file.js';
 import { DEFAULT_SETTINGS, trainParser } from '../../dist/lib/parsers/constituency/train.js';
 import { loadVectors } from '../../dist/lib/parsers/encoder/vectors.js';
 import { joinHyphens } from '../../dist/lib/parsers/training/noise.js';
@@ -137,6 +137,26 @@ t.test('a run that starts from a model knows what that model knew, whatever the 
   t.notSame(labelsOf(`${cwd}/same.model`).tags, labelsOf(model).tags);
   const parsed = async (file) => (await run(['parse', '--to', 'ptb', '--model', file, 'test.mrg'])).stdout;
   t.equal(await parsed('same.model'), await parsed(model));
+});
+
+t.test('--narrow keeps the first units of each gate, and the model learns on from them', async (t) => {
+  const model = fromRoot('test/fixtures/toy-v1.model');
+  const narrow = (...more) => run(['train', 'train.mrg', '--start', model, '--narrow', ...more]);
+  const [, trained, tooWide] = await Promise.all([
+    narrow('8', '--learning-rate', '0', '--epochs', '1', '--out', 'cut.model'),
+    narrow('16', '--learning-rate', '0.01', '--epochs', '3', '--out', 'narrow.model'),
+    narrow('2048', '--out', 'a.model'),
+  ]);
+  const [wide, cut] = [model, `${cwd}/cut.model`].map((file) => readModelFile(file, 'parser'));
+  const size = wide.content.settings.hiddenSize;
+  const biases = decodeFloats(wide.tensors, 'lstm0.bias').filter((_, at) => at % size < 8);
+  t.same(decodeFloats(cut.tensors, 'lstm0.bias'), biases);
+  const [own, original] = [cut, wide].map(({ tensors }) => decodeFloats(tensors, 'lstm0.forward'));
+  const expected = original.filter((_, at) => at % size < 8 && Math.floor(at / size) % size < 8);
+  t.ok(own.every((value, at) => Math.abs((value * 8) / size - expected[at]) < 0.01));
+  t.ok(Number(/epoch 3\/3: .* dev F1 ([\d.]+)/.exec(trained.stderr)[1]) > 90);
+  t.match(tooWide, { code: 2, stderr: `cannot be more than the ${size} units` });
+  t.match(await run(['train', 'train.mrg', '--narrow', '8', '--out', 'a.model']), { code: 2, stderr: /--hidden-size/ });
 });
 
 t.test('noise joins hyphenated words as the classic treebank has them', async (t) => {

@@ -58,7 +58,10 @@ export class Inventory {
   /** A word with the tags of a class, where it has none of its own. */
   tagged(token: TaggedWord, id: number): TaggedWord {
     const { word, upos = this.pairs[id][0], tag = withQuoteDirection(word, this.pairs[id][1]) } = token;
-    return { word, ...(upos && { upos }), ...(tag && { tag }) };
+    const own: TaggedWord = { word };
+    if (upos) own.upos = upos;
+    if (tag) own.tag = tag;
+    return own;
   }
 
   relationsUnder(head: number): number[] {

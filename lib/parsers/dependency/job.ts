@@ -69,7 +69,7 @@ export function dependencyAnnotator({
     analyse: (inputs) => parser.parse(inputs),
     finish(sentence, analysis) {
       if (!analysis) return sentence;
-      const tagged = analysis.tokens.map((token, at) => ({ ...sentence.tokens?.[at], ...token }));
+      const tagged = analysis.tokens.map((token, at): Token => Object.assign({}, sentence.tokens?.[at], token));
       return withHeader({ ...sentence, tokens: withArcs(tagged, analysis.trees[0]) });
     },
   };

@@ -42,5 +42,11 @@ export function unconstrained(tokens: TaggedWord[]): DependencyInput {
 
 /** The tokens with a tree's arcs. */
 export function withArcs(tokens: readonly Token[], { heads, relations }: DependencyTree): Token[] {
-  return tokens.map((token, at) => ({ ...token, head: heads[at], ...(relations[at] && { relation: relations[at] }) }));
+  return tokens.map((token, at) => {
+    // V8 is many times slower at adding a property to a copy that a spread made.
+    const own: Token = Object.assign({}, token);
+    own.head = heads[at];
+    if (relations[at]) own.relation = relations[at];
+    return own;
+  });
 }

@@ -1,0 +1,33 @@
+// A smaller and faster encoder out of a trained one. It needs more training, but far less than a new one would.
+import { decodeFloats, encodeTensor, type ModelFile } from '../../learn/model-file.js';
+import { encoderShapes } from '../encoder/encoder.js';
+import type { Start } from './start.js';
+
+/**
+ * The model with only the first `hiddenSize` units of each LSTM, and without its heads. Dropout has taught the layers to
+ * do without any few units, so it matters little which ones go.
+ */
+export function narrowed<Content extends Start>(model: ModelFile<Content>, hiddenSize: number): ModelFile<Content> {
+  const { vocabulary, settings: old } = model.content;
+  const { wordSize, spellingSize, spellingBuckets, layers, dropout } = old;
+  const settings = { wordSize, spellingSize, spellingBuckets, layers, dropout, hiddenSize };
+  const shapes = encoderShapes(settings, vocabulary);
+  // Whatever has shrunk is made of blocks of units: one for each gate and direction.
+  const placeOf = (at: number): number => Math.floor(at / hiddenSize) * old.hiddenSize + (at % hiddenSize);
+  const tensors = model.tensors
+    .filter(({ name }) => name in shapes)
+    .map((tensor) => {
+      const { name } = tensor;
+      const { rows, cols, kind } = shapes[name];
+      if (rows === tensor.rows && cols === tensor.cols) return tensor;
+      const values = decodeFloats([tensor], name);
+      // Fewer inputs must each weigh more.
+      const factor = kind === 'weights' ? tensor.cols / cols : 1;
+      const kept = new Float32Array(rows * cols).map((_, at) => {
+        const [row, col] = [Math.floor(at / cols), at % cols];
+        return factor * values[placeOf(row) * tensor.cols + (cols < tensor.cols ? placeOf(col) : col)];
+      });
+      return encodeTensor(name, kept, cols, 'float32');
+    });
+  return { ...model, content: { ...model.content, settings }, tensors };
+}
