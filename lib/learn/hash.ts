@@ -4,9 +4,13 @@ export function extendHash(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x01000193);
 }
 
-/** Given the hash of an earlier text, it gives that of the two joined. */
-export function hashText(text: string, earlier = 0x3456789): number {
+/** The hash of two texts joined, from that of the first. */
+export function appendText(earlier: number, text: string): number {
   let hash = earlier;
   for (let i = 0; i < text.length; i++) hash = extendHash(hash, text.charCodeAt(i));
   return hash;
+}
+
+export function hashText(text: string): number {
+  return appendText(0x3456789, text);
 }

@@ -92,6 +92,11 @@ t.test('convert reports coverage, and why each tree falls outside', async (t) =>
   t.match(stdout, /^<stdin>:2:1: cycle\n\n +Trees +%\ninside the class +1 +50.00\ncycle +1 +50.00\n/);
 });
 
+t.test("a spine's null children may be listed in any order", async (t) => {
+  const [{ tree: own }] = await read('1\tgo\tVB\tVP TOP\t0\t0\t1>0(NP (-NONE- *)) 1<0(ADVP (-NONE- *T*))\t_\n\n');
+  t.same(own, tree('(VP (ADVP *T*/-NONE-) go/VB (NP */-NONE-))'));
+});
+
 t.test('the classic style has no NML, no *PRO*, and one side of a gap as the antecedent', async (t) => {
   const classic = (short, expected) => t.equal(renumbered(toClassic(tree(short))), renumbered(tree(expected)));
   classic(INSIDE.control, INSIDE.control.replace('*PRO*', '*'));

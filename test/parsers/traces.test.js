@@ -27,23 +27,29 @@ function assertSound(tree) {
   assert.notEqual(obstacleIn(toSpines(tree)), 'cycle', writeTree(tree));
 }
 
+const CONSTRUCTIONS = [
+  '(S (NP-SBJ-1 She/PRP) (VP wanted/VBD (S (NP-SBJ *PRO*-1/-NONE-) (VP to/TO (VP leave/VB)))) ./.)',
+  '(S (NP-SBJ-1 The/DT window/NN) (VP was/VBD (VP broken/VBN (NP *-1/-NONE-))) ./.)',
+  '(SBARQ (WHNP-1 What/WP) (SQ did/VBD (NP-SBJ you/PRP) (VP buy/VB (NP *T*-1/-NONE-))) ?/.)',
+  '(NP (NP the/DT book/NN) (SBAR (WHNP-1 0/-NONE-) (S (NP-SBJ she/PRP) (VP wrote/VBD (NP *T*-1/-NONE-)))))',
+  '(S (NP-SBJ I/PRP) (VP think/VBP (SBAR 0/-NONE- (S (NP-SBJ it/PRP) (VP costs/VBZ (NP $/$ 5/CD *U*/-NONE-))))) ./.)',
+  '(S (NP-SBJ (NP It/PRP) (SBAR *EXP*-1/-NONE-)) (VP is/VBZ (ADJP-PRD clear/JJ) (SBAR-1 that/IN (S (NP-SBJ we/PRP) (VP won/VBD)))) ./.)',
+].map((short) => readTree(expand(short)));
+
 t.test('each construction gets its null elements and their antecedents', async (t) => {
-  const trees = [
-    '(S (NP-SBJ-1 She/PRP) (VP wanted/VBD (S (NP-SBJ *PRO*-1/-NONE-) (VP to/TO (VP leave/VB)))) ./.)',
-    '(S (NP-SBJ-1 The/DT window/NN) (VP was/VBD (VP broken/VBN (NP *-1/-NONE-))) ./.)',
-    '(SBARQ (WHNP-1 What/WP) (SQ did/VBD (NP-SBJ you/PRP) (VP buy/VB (NP *T*-1/-NONE-))) ?/.)',
-    '(NP (NP the/DT book/NN) (SBAR (WHNP-1 0/-NONE-) (S (NP-SBJ she/PRP) (VP wrote/VBD (NP *T*-1/-NONE-)))))',
-    '(S (NP-SBJ I/PRP) (VP think/VBP (SBAR 0/-NONE- (S (NP-SBJ it/PRP) (VP costs/VBZ (NP $/$ 5/CD *U*/-NONE-))))) ./.)',
-    '(S (NP-SBJ (NP It/PRP) (SBAR *EXP*-1/-NONE-)) (VP is/VBZ (ADJP-PRD clear/JJ) (SBAR-1 that/IN (S (NP-SBJ we/PRP) (VP won/VBD)))) ./.)',
-  ].map((short) => readTree(expand(short)));
-  for (const gold of trees) {
+  for (const gold of CONSTRUCTIONS) {
     const bare = readTree(
       writeTree(gold).replace(/ \([^ ()]+ \(-NONE- [^()]+\)\)| \(-NONE- [^()]+\)|-(SBJ|PRD|\d)/g, ''),
     );
     t.equal(renumbered(trace(bare)), renumbered(gold));
     t.same(trace(gold), trace(bare), 'what the input has makes no difference');
   }
-  t.match(writeTree(trace(trees[0], { style: 'classic' })), '(NP-SBJ (-NONE- *-1))');
+  t.match(writeTree(trace(CONSTRUCTIONS[0], { style: 'classic' })), '(NP-SBJ (-NONE- *-1))');
+});
+
+t.test('a model of version 1, which has learnt those by heart, still reads the same features', async (t) => {
+  const model = fromRoot('test/fixtures/traces-v1.model');
+  for (const gold of CONSTRUCTIONS) t.equal(renumbered(trace(gold, { model })), renumbered(gold));
 });
 
 t.test('an amount of money gets one unit, wherever it stands', async (t) => {

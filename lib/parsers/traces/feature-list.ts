@@ -1,6 +1,6 @@
 // Hashed features of trees, for the trace network. Stored models depend on every detail here and in the two lists of
 // templates, so a change needs a new format version.
-import { hashText } from '../../learn/hash.js';
+import { appendText, hashText } from '../../learn/hash.js';
 import { scramble } from '../../learn/random.js';
 import type { Node } from './outline.js';
 
@@ -16,7 +16,7 @@ export function hashCategories(nodes: readonly Node[], from = 0): number {
   if (nodes.length - from > 7) return hashText('many');
   let hash = hashText('');
   for (let at = from; at < nodes.length; at++)
-    hash = hashText(nodes[at].category, at > from ? hashText(' ', hash) : hash);
+    hash = appendText(at > from ? appendText(hash, ' ') : hash, nodes[at].category);
   return hash;
 }
 

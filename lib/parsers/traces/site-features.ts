@@ -1,5 +1,5 @@
 // What the tree tells the trace network about a phrase or a slot, beside what the encoder knows.
-import { hashText } from '../../learn/hash.js';
+import { appendText, hashText } from '../../learn/hash.js';
 import { hashCategories, hashOf, logBucket, NONE, type FeatureList } from './feature-list.js';
 import { isClause, positionOf, VERB, type Node, type Outline, type Slot } from './outline.js';
 
@@ -26,7 +26,7 @@ function lastChild({ children }: Node, from: number, to: number, category: RegEx
 function hashPath(top: Node, node: Node): number {
   const above = node === top ? undefined : (node.parent as Node);
   const hash = above ? hashPath(top, above) : hashText('');
-  return above?.category === node.category ? hash : hashText(' ', hashText(node.category, hash));
+  return above?.category === node.category ? hash : appendText(appendText(hash, node.category), ' ');
 }
 
 /** The word that a phrase depends on: the head of the first phrase above it that has another head. */
@@ -134,7 +134,7 @@ class Attributes {
       this.governorTag = hashText(spines[governor].leaf.label);
     }
     if (!parent) return;
-    this.siblings = hashText(String(index), hashText(' ', hashCategories(parent.children)));
+    this.siblings = appendText(hashCategories(parent.children), ` ${index}`);
     this.side = clamp(index - parent.head, -3, 3);
     // The lowest phrase of the parent's spine shows a verb's arguments to its subject, and to its auxiliary's phrase.
     let frame = parent;
@@ -182,7 +182,7 @@ export function addSiteFeatures(outline: Outline, slots: readonly Slot[], out: F
     addRow(out.begin(hashText(category)), attributes[at], parent, index - 1, index + 1, 0),
   );
   for (const { node, before } of slots) {
-    const base = hashText(before > node.head ? '>' : '<', hashText(node.category));
+    const base = appendText(hashText(node.category), before > node.head ? '>' : '<');
     const place = clamp(before - node.head, -2, 3);
     addRow(out.begin(base), attributes[node.row - phrases[0].row], node, before - 1, before, place);
   }
