@@ -77,11 +77,10 @@ t.test('a batch never changes a result', async (t) => {
 });
 
 t.test('a list begins with the plain tree, even where two are all but tied', needsShared, async (t) => {
-  const lines = readFileSync(shared('data/treebanks/masc/test.mrg'), 'utf8').split('\n');
-  for (const line of [lines[1347], lines[1950]]) {
-    const words = wordsOf(readTree(line));
-    t.same(library.nbest(words, 2)[0].tree, parse(words));
-  }
+  // With the shipped model, a list's own sums favour another tree for this sentence.
+  const line = readFileSync(shared('data/treebanks/masc/dev.mrg'), 'utf8').split('\n')[364];
+  const words = wordsOf(readTree(line));
+  t.same(library.nbest(words, 2)[0].tree, parse(words));
 });
 
 t.test('the shipped model keeps its accuracy on dev', needsShared, async (t) => {
