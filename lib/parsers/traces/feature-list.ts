@@ -52,10 +52,7 @@ export class FeatureList {
     return this;
   }
 
-  /** Gives all that was added, and starts again. */
-  take(): Int32Array {
-    const taken = this.buckets.slice(0, this.length);
-    this.length = 0;
-    return taken;
+  all(): Int32Array {
+    return this.buckets.subarray(0, this.length);
   }
 }

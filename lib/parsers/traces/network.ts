@@ -76,12 +76,10 @@ export function traceShapes(
 export class TraceNetwork {
   private readonly surroundings: Surroundings;
   private readonly linkKinds: LinkKinds;
-  private readonly features: FeatureList;
 
   constructor(readonly blueprint: TraceBlueprint) {
     this.surroundings = new Surroundings(blueprint.labels.surroundings);
     this.linkKinds = new LinkKinds(blueprint.labels.linkKinds);
-    this.features = new FeatureList(blueprint.settings.featureBuckets);
   }
 
   /** Gives each site of a batch's trees its row: a tree's phrases, and then its slots. */
@@ -100,13 +98,14 @@ export class TraceNetwork {
     const { siteSize: size } = settings;
     const rows = scenes.reduce((sum, { outline, slots }) => sum + outline.phrases.length + slots.length, 0);
     const roles = Array.from({ length: ROLES }, () => new Int32Array(rows));
+    const list = new FeatureList(settings.featureBuckets);
     for (const { sentence, outline, slots } of scenes) {
-      addSiteFeatures(outline, slots, this.features);
+      addSiteFeatures(outline, slots, list);
       const { first } = sequences[sentence];
       for (const site of [...outline.phrases, ...slots])
         wordsAround(site, outline).forEach((word, role) => (roles[role][site.row] = word < 0 ? -1 : first + word));
     }
-    const features = this.features.take();
+    const features = list.all();
     for (let at = 0, width = features.length / rows; graph.training && at < features.length; at += width)
       if (graph.training.random.chance(BLIND_SITES)) features.fill(-1, at + 1, at + width);
     const words = linear(graph, 'traces.words', states);
@@ -132,12 +131,13 @@ export class TraceNetwork {
     scenes: readonly Scene[],
     fillings: readonly Filling[][],
   ): { questions: Question[][]; scores: Logits } {
-    const { siteSize: size } = this.blueprint.settings;
+    const { siteSize: size, featureBuckets } = this.blueprint.settings;
+    const features = new FeatureList(featureBuckets);
     const [askers, answers]: number[][] = [[], []];
     const questions = scenes.map(({ outline }, scene) =>
       questionsOf(outline, fillings[scene], this.linkKinds).map(({ query, candidates }) => {
         const first = askers.length;
-        addLinkFeatures(query, candidates, outline, this.features);
+        addLinkFeatures(query, candidates, outline, features);
         for (const candidate of [...candidates, undefined]) {
           askers.push(query.site.row);
           answers.push(candidate?.site.row ?? -1);
@@ -146,7 +146,7 @@ export class TraceNetwork {
       }),
     );
     const pairs = gather(graph, askers.length, 3 * size, [
-      this.featureLookup(graph, this.features.take()),
+      this.featureLookup(graph, features.all()),
       { source: hidden, indices: new Int32Array(askers), to: size },
       { source: hidden, indices: new Int32Array(answers), to: 2 * size },
     ]);

@@ -160,12 +160,10 @@ function addRow(
   const { opener, atEnd } = context;
   const left = hashChild(holder, before);
   const right = hashChild(holder, after);
+  const farLeft = hashChild(holder, before - 1);
+  const farRight = hashChild(holder, after + 1);
   out.add(place).add(parent).add(parent, grand).add(grand, own.great).add(tag).add(own.word);
-  out
-    .add(left)
-    .add(right)
-    .add(left, hashChild(holder, before - 1))
-    .add(right, hashChild(holder, after + 1));
+  out.add(left).add(right).add(left, farLeft).add(right, farRight);
   out.add(left, right).add(own.children, place).add(own.siblings).add(side).add(parent, side);
   out.add(own.governor).add(own.governorTag, side).add(context.auxiliary, tag).add(context.subject).add(own.size);
   out.add(frame).add(frame, parent).add(own.complement);
