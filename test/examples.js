@@ -11,7 +11,7 @@ t.setTimeout(1_200_000);
 
 /** These need the registry, a cluster or the corpora. `package.js` and `engines.js` have the first two. */
 const ELSEWHERE = /^npm install|--on (slurm|parallel)/;
-const NEEDS_CORPORA = /\$(T|DATA)\b|node bench\//;
+const NEEDS_CORPORA = /\$(T|E|DATA)\b|node bench\//;
 
 /** The files that examples name, and do not make. */
 const SETUP = `
