@@ -19,7 +19,6 @@ export interface Answer {
 
 export interface Proposal {
   outline: Outline;
-
   /** For each slot that is not plainly empty, its likely fillings. One of them is always the empty one. */
   slots: Filling[][];
   /** For each query, its likely answers, the best first and with a score of 0. One of them is always no antecedent. */
@@ -141,7 +140,6 @@ export function propose(
       if (node.parent) node.label += functions[bestSet(sites.functions.likely(node.row), tags).choice];
     const proposal = {
       outline,
-
       slots: slots[scene],
       answers: new Map(questions[scene].map((question) => [question.query, likelyAnswers(question, scores)])),
     };

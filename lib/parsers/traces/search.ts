@@ -22,7 +22,7 @@ import type { Proposal } from './propose.js';
 
 type Graph = Omit<BestGraph<SpineOption, EdgeOption>, 'score'>;
 
-/** Beyond these the dynamic program gives way to the greedy choice: words, and steps for each word, with one tree and with several. */
+/** Beyond this many words, or steps for each word, the dynamic program gives way to the greedy choice. */
 export const LONGEST_SEARCH = 120;
 const WORK_PER_WORD = { alone: 150, jointly: 400 };
 

@@ -3,10 +3,7 @@ import { decodeFloats, encodeTensor, type ModelFile } from '../../learn/model-fi
 import { encoderShapes } from '../encoder/encoder.js';
 import type { Start } from './start.js';
 
-/**
- * The model with only the first `hiddenSize` units of each LSTM, and without its heads. Dropout has taught the layers to
- * do without any few units, so it matters little which ones go.
- */
+/** The model with only the first `hiddenSize` units of each LSTM, and without its heads. */
 export function narrowed<Content extends Start>(model: ModelFile<Content>, hiddenSize: number): ModelFile<Content> {
   const { vocabulary, settings: old } = model.content;
   const { wordSize, spellingSize, spellingBuckets, layers, dropout } = old;
